@@ -1,0 +1,128 @@
+//! Between a binary tree and plain arrays of children and parents.
+
+use super::BinaryTree;
+use crate::error::{ErrorKind, Result, TreeFault, room};
+use crate::options::Transformation;
+use crate::parens::Draft;
+use crate::{NONE, hierarchy, memory, words};
+
+impl BinaryTree {
+    /// The tree in which the node with id `i` has the children `left[i]` and `right[i]`, or
+    /// [`NONE`]. With it comes, for each id, the node that it became: its inorder rank.
+    ///
+    /// ```
+    /// use cartree::{BinaryTree, NONE, Transformation};
+    ///
+    /// let (left, right) = ([2, NONE, NONE], [1, NONE, NONE]);
+    /// let (tree, node_of_id) = BinaryTree::from_children(&left, &right, Transformation::T4)?;
+    /// assert_eq!(node_of_id, [1, 2, 0]);
+    /// assert_eq!(tree.root(), Some(node_of_id[0]));
+    /// # Ok::<(), cartree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The arrays differ in length or have a [`TreeFault`], or memory is refused.
+    pub fn from_children(
+        left: &[usize],
+        right: &[usize],
+        transformation: Transformation,
+    ) -> Result<(Self, Vec<usize>)> {
+        if left.len() != right.len() {
+            return Err(ErrorKind::InvalidArgument("the two child arrays differ in length").into());
+        }
+        let mut draft = Draft::new(left.len())?;
+        let parents = parents_of(left, right)?;
+        let mut inorder = memory::filled(NONE, left.len())?;
+        let leftmost = |mut id: usize| {
+            while id != NONE && left[id] != NONE {
+                id = left[id];
+            }
+            id
+        };
+
+        // A node's height is the number of right turns on the way to it.
+        let (mut id, mut rank, mut height) = (leftmost(hierarchy::root(&parents)?), 0, 0);
+        let bits = draft.words();
+        while id != NONE {
+            words::set_open(bits, 2 * rank - height);
+            inorder[id] = rank;
+            rank += 1;
+            if right[id] != NONE {
+                (id, height) = (leftmost(right[id]), height + 1);
+                continue;
+            }
+            while parents[id] != NONE && right[parents[id]] == id {
+                (id, height) = (parents[id], height - 1);
+            }
+            id = parents[id];
+        }
+        hierarchy::check_reached(&parents, &inorder)?;
+        Ok((Self::from_shape(draft.finish(left.len(), 1), transformation), inorder))
+    }
+
+    /// Writes each node's parent, or [`NONE`], in linear time.
+    ///
+    /// # Errors
+    ///
+    /// `parents` is shorter than the tree, or memory is refused.
+    pub fn export_parents(&self, parents: &mut [usize]) -> Result<()> {
+        let parents = room(parents, self.len())?;
+        parents.fill(NONE);
+        self.for_each_edge(|parent, child| parents[child] = parent)
+    }
+
+    /// Writes each node's children, or [`NONE`], in linear time.
+    ///
+    /// # Errors
+    ///
+    /// A slice is shorter than the tree, or memory is refused.
+    pub fn export_children(&self, left: &mut [usize], right: &mut [usize]) -> Result<()> {
+        let (left, right) = (room(left, self.len())?, room(right, self.len())?);
+        left.fill(NONE);
+        right.fill(NONE);
+        self.for_each_edge(|parent, child| {
+            if child < parent {
+                left[parent] = child;
+            } else {
+                right[parent] = child;
+            }
+        })
+    }
+
+    /// Calls `edge(parent, child)` for every node but the root, the children in postorder.
+    pub(super) fn for_each_edge(&self, mut edge: impl FnMut(usize, usize)) -> Result<()> {
+        let mut spine: Vec<usize> = Vec::new();
+        let nodes = self.parens.nodes().map(|node| (node.rank, node.excess));
+        for (node, height) in nodes.chain([(NONE, 0)]) {
+            while spine.len() > height {
+                let Some(child) = spine.pop() else { break };
+                // Each popped node hangs from the one below it, and the last from the newcomer.
+                let parent = spine[height..].last().map_or(node, |&below| below);
+                if parent != NONE {
+                    edge(parent, child);
+                }
+            }
+            memory::push(&mut spine, node)?;
+        }
+        Ok(())
+    }
+}
+
+fn parents_of(left: &[usize], right: &[usize]) -> Result<Vec<usize>> {
+    let mut parents = memory::filled(NONE, left.len())?;
+    for (parent, (&left, &right)) in left.iter().zip(right).enumerate() {
+        for child in [left, right].into_iter().filter(|&child| child != NONE) {
+            hierarchy::check_id(parent, child, parents.len())?;
+            if parents[child] != NONE {
+                return Err(TreeFault::TwoParents {
+                    node: child,
+                    parents: [parents[child], parent],
+                }
+                .into());
+            }
+            parents[child] = parent;
+        }
+    }
+    Ok(parents)
+}

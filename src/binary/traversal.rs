@@ -1,0 +1,92 @@
+//! Visiting every node of a binary tree, all at once or one by one.
+
+use super::BinaryTree;
+use crate::error::{Result, room};
+use crate::memory;
+
+const SHORT_CLIMB: usize = 64;
+
+/// The three depth-first orders of a binary tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BinaryOrder {
+    /// A node, its left subtree, its right subtree.
+    Preorder,
+    /// The left subtree, the node, the right subtree: 0, 1, 2 and so on.
+    Inorder,
+    /// The left subtree, the right subtree, the node.
+    Postorder,
+}
+
+impl BinaryTree {
+    /// The nodes in `order`, without allocating. Each step is a query;
+    /// [`export_order`](Self::export_order) is faster for the whole tree.
+    pub fn traverse(&self, order: BinaryOrder) -> impl Iterator<Item = usize> + use<'_> {
+        std::iter::successors(self.first_in(order), move |&node| self.next_in(order, node))
+    }
+
+    /// The first node in `order`; `None` if the tree is empty.
+    pub fn first_in(&self, order: BinaryOrder) -> Option<usize> {
+        match order {
+            BinaryOrder::Preorder => self.root(),
+            BinaryOrder::Inorder => (!self.is_empty()).then_some(0),
+            BinaryOrder::Postorder => self.node_at_postorder(0),
+        }
+    }
+
+    /// The node that follows `node` in `order`; `None` after the last.
+    pub fn next_in(&self, order: BinaryOrder, node: usize) -> Option<usize> {
+        match order {
+            BinaryOrder::Preorder => {
+                self.left_child(node).or_else(|| self.next_without_left_child(node))
+            }
+            BinaryOrder::Inorder => node.checked_add(1).filter(|&next| next < self.len()),
+            BinaryOrder::Postorder => self.node_at_postorder(self.postorder(node)? + 1),
+        }
+    }
+
+    /// What follows `node` in preorder, given that it has no left child.
+    fn next_without_left_child(&self, node: usize) -> Option<usize> {
+        // A node without a right child is followed in inorder by the ancestor whose left subtree
+        // it ends. A long way up is quicker by rank.
+        let end = self.len().min(node.saturating_add(SHORT_CLIMB));
+        let nearby = (node..end).find_map(|ancestor| self.right_child(ancestor));
+        nearby.or_else(|| self.node_at_preorder(self.preorder(node)? + 1))
+    }
+
+    /// Writes the nodes in `order`, in linear time.
+    ///
+    /// # Errors
+    ///
+    /// `nodes` is shorter than the tree, or memory is refused.
+    pub fn export_order(&self, order: BinaryOrder, nodes: &mut [usize]) -> Result<()> {
+        let mut slots = room(nodes, self.len())?.iter_mut();
+        let mut visit = |node| slots.next().into_iter().for_each(|slot| *slot = node);
+        match order {
+            BinaryOrder::Preorder => self.for_each_in_preorder(visit)?,
+            BinaryOrder::Inorder => (0..self.len()).for_each(visit),
+            BinaryOrder::Postorder => {
+                self.for_each_edge(|_, child| visit(child))?;
+                self.root().into_iter().for_each(visit);
+            }
+        }
+        Ok(())
+    }
+
+    fn for_each_in_preorder(&self, mut visit: impl FnMut(usize)) -> Result<()> {
+        let Some(root) = self.root() else { return Ok(()) };
+        // When a node is attached to its parent, its subtree's list is complete. A node's list is
+        // itself and then its children's, so each keeps just its successor and its last node.
+        let mut lists = Vec::new();
+        memory::reserve(&mut lists, self.len())?;
+        lists.extend((0..self.len()).map(|node| (node, node)));
+        self.for_each_edge(|parent, child| {
+            let last = lists[parent].1;
+            lists[last].0 = child;
+            lists[parent].1 = lists[child].1;
+        })?;
+        std::iter::successors(Some(root), |&node| Some(lists[node].0))
+            .take(self.len())
+            .for_each(&mut visit);
+        Ok(())
+    }
+}

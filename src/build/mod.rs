@@ -1,0 +1,57 @@
+//! From values to the parentheses of their Cartesian tree, in one pass (the paper's Section 3).
+//!
+//! A stack holds the suffix minima so far. Each value writes a `)` for every one it pops, and
+//! then its own `(`. The output starts as all `)`, and node k at stack height h opens at position
+//! 2k − h, so a build only ever sets bits.
+//!
+//! [`Encoder`](encoder::Encoder) is that stack. [`from_slice`], [`from_comparator`] and
+//! [`Stream`] feed it.
+
+mod encoder;
+mod numbers;
+mod parallel;
+mod stream;
+mod value;
+
+use std::cmp::Ordering;
+
+pub(crate) use stream::Stream;
+pub use value::Value;
+
+use crate::error::Result;
+use crate::options::{Extremum, Options, Ties};
+use crate::parens::{Draft, Parens};
+use encoder::{Encoder, slab_len};
+use numbers::Keys;
+
+pub(crate) fn from_slice<T: Value>(values: &[T], options: Options) -> Result<Parens> {
+    let mut draft = Draft::new(values.len())?;
+    parallel::encode(draft.words(), values, Keys::new(options), options.threads)?;
+    Ok(draft.finish(values.len(), options.threads))
+}
+
+/// Whatever `compare` answers, each call either pops or ends a push, so the output balances.
+pub(crate) fn from_comparator(
+    len: usize,
+    options: Options,
+    mut compare: impl FnMut(usize, usize) -> Ordering,
+) -> Result<Parens> {
+    let keeping = match options.extremum {
+        Extremum::Minimum => Ordering::Less,
+        Extremum::Maximum => Ordering::Greater,
+    };
+    let mut pops = |earlier, later| match compare(earlier, later) {
+        Ordering::Equal => options.ties == Ties::Rightmost,
+        order => order != keeping,
+    };
+    let mut draft = Draft::new(len)?;
+    let (words, slab) = (draft.words(), slab_len(len));
+    let mut encoder = Encoder::bounded(slab, len)?;
+    for start in (0..len).step_by(slab) {
+        for index in start..len.min(start + slab) {
+            encoder.push(words, index, |earlier| pops(earlier, index), |earlier| earlier);
+        }
+        encoder.end_slab();
+    }
+    Ok(draft.finish(len, 1))
+}

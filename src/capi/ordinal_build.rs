@@ -1,0 +1,100 @@
+//! Building ordinal trees from parent arrays and from events.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::{Outcome, create, guard};
+use super::pointers::{input, optional_output, required};
+use super::status::cartree_status;
+use super::types::cartree_ordinal;
+use crate::{ErrorKind, OrdinalBuilder, OrdinalTree};
+
+/// Builds an ordinal tree from enter and leave events; opaque, and for one thread at a time.
+pub struct cartree_ordinal_builder(Option<OrdinalBuilder>);
+
+const FINISHED: ErrorKind = ErrorKind::InvalidArgument("the builder is already finished");
+
+fn unfinished(builder: Option<&mut cartree_ordinal_builder>) -> Outcome<&mut OrdinalBuilder> {
+    Ok(required("builder", builder)?.0.as_mut().ok_or(FINISHED)?)
+}
+
+/// Builds the ordinal tree in which the node with id i has the parent `parents[i]`, or
+/// `CARTREE_NONE` for the root. Siblings stand in the order of their ids. Unless it is NULL,
+/// `node_of_id` receives the node that each of the `len` ids became.
+///
+/// Free the tree with `cartree_ordinal_free`. Fails with `CARTREE_ERROR_INVALID_TREE`, naming the
+/// node at fault. Thread-safe. O(n) time and words.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_from_parents(
+    parents: *const usize,
+    len: usize,
+    node_of_id: *mut usize,
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal>>,
+) -> cartree_status {
+    create(out, || {
+        // SAFETY: the header's conventions for arrays.
+        let (parents, node_of_id) = unsafe {
+            (input("parents", parents, len)?, optional_output("node_of_id", node_of_id, len)?)
+        };
+        let (tree, nodes) = OrdinalTree::from_parents(parents)?;
+        node_of_id.copy_from_slice(&nodes[..node_of_id.len()]);
+        Ok(cartree_ordinal(tree))
+    })
+}
+
+/// Starts a build from the events of a depth-first walk. Nodes are numbered as they are entered. A
+/// call that fails changes nothing, and after the finish all give `CARTREE_ERROR_INVALID_ARGUMENT`.
+///
+/// Free the builder with `cartree_ordinal_builder_free`. Fails only as any call can. Thread-safe.
+/// O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_builder_new(
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal_builder>>,
+) -> cartree_status {
+    create(out, || Ok(cartree_ordinal_builder(Some(OrdinalBuilder::new()?))))
+}
+
+/// Enters a new last child of the current node, or at first the root.
+///
+/// Fails with `CARTREE_ERROR_INVALID_ENCODING` once the root has been left. One thread at a time.
+/// O(1), amortized.
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_builder_enter(
+    builder: Option<&mut cartree_ordinal_builder>,
+) -> cartree_status {
+    guard(|| Ok(unfinished(builder)?.enter().map(drop)?))
+}
+
+/// Returns to the current node's parent.
+///
+/// Fails with `CARTREE_ERROR_INVALID_ENCODING` if no node is open. One thread at a time. O(1).
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_builder_leave(
+    builder: Option<&mut cartree_ordinal_builder>,
+) -> cartree_status {
+    guard(|| Ok(unfinished(builder)?.leave()?))
+}
+
+/// Makes the tree.
+///
+/// Free it with `cartree_ordinal_free`, and the builder too. Fails with
+/// `CARTREE_ERROR_INVALID_ENCODING` while a node is open. One thread at a time. O(n).
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_builder_finish(
+    builder: Option<&mut cartree_ordinal_builder>,
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal>>,
+) -> cartree_status {
+    create(out, || {
+        let builder = required("builder", builder)?;
+        unfinished(Some(builder))?.check_complete()?;
+        Ok(cartree_ordinal(builder.0.take().ok_or(FINISHED)?.finish()?))
+    })
+}
+
+/// Frees a builder, finished or not. NULL is allowed.
+///
+/// Takes ownership. Never fails. No other thread may be using the builder. Costs a few releases of
+/// memory.
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_builder_free(builder: Option<Box<cartree_ordinal_builder>>) {
+    drop(builder);
+}

@@ -1,0 +1,104 @@
+//! A packed sequence of parentheses.
+
+use std::fmt::{self, Write};
+
+use crate::error::{ErrorKind, Result};
+use crate::{memory, words};
+
+/// Parentheses, packed eight to a byte from the lowest bit up: 1 is `(` and 0 is `)`.
+///
+/// [`Display`](fmt::Display) writes them as text.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Bits {
+    /// Zero from `len` on.
+    words: Vec<u64>,
+    len: usize,
+}
+
+impl Bits {
+    /// The first `len` bits of `bytes`.
+    ///
+    /// # Errors
+    ///
+    /// `bytes` is too short, or memory is refused.
+    pub fn from_bytes(bytes: &[u8], len: usize) -> Result<Self> {
+        let too_short = ErrorKind::InvalidArgument("there are fewer bytes than the bits need");
+        let bytes = bytes.get(..len.div_ceil(8)).ok_or(too_short)?;
+        let mut bits = Self::closes(len)?;
+        bytemuck::cast_slice_mut(&mut bits.words)[..bytes.len()].copy_from_slice(bytes);
+        if let Some(last) = bits.words.last_mut() {
+            *last &= words::low_bits((len - 1) % 64 + 1);
+        }
+        Ok(bits)
+    }
+
+    /// The number of parentheses.
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The packed bytes. Spare bits of the last one are zero.
+    pub fn as_bytes(&self) -> &[u8] {
+        &bytemuck::cast_slice(&self.words)[..self.len.div_ceil(8)]
+    }
+
+    /// `true` for each `(` and `false` for each `)`.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator + use<'_> {
+        (0..self.len).map(|position| words::is_open(&self.words, position))
+    }
+
+    /// `len` times `)`.
+    pub(super) fn closes(len: usize) -> Result<Self> {
+        Ok(Self { words: memory::filled(0, len.div_ceil(64))?, len })
+    }
+
+    /// `len` bits of `source` from `start` on, with `opens` times `(` before and `closes` times
+    /// `)` after.
+    pub(super) fn framed(
+        opens: usize,
+        source: &[u64],
+        start: usize,
+        len: usize,
+        closes: usize,
+    ) -> Result<Self> {
+        let mut bits = Self::closes(opens + len + closes)?;
+        (0..opens).for_each(|position| bits.set_open(position));
+        words::copy(source, start, &mut bits.words, opens, len);
+        Ok(bits)
+    }
+
+    pub(super) fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    pub(super) fn set_open(&mut self, position: usize) {
+        words::set_open(&mut self.words, position);
+    }
+
+    /// Reverses the sequence and swaps `(` with `)`.
+    pub(super) fn reflect(&mut self) {
+        let spare = 64 * self.words.len() - self.len;
+        self.words.reverse();
+        self.words.iter_mut().for_each(|word| *word = !word.reverse_bits());
+        for index in 0..self.words.len() {
+            self.words[index] = words::starting_at(&self.words, 64 * index + spare);
+        }
+    }
+}
+
+impl fmt::Display for Bits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|open| f.write_char(if open { '(' } else { ')' }))
+    }
+}
+
+impl fmt::Debug for Bits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Bits(\"{self}\")")
+    }
+}

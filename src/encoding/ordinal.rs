@@ -1,0 +1,85 @@
+//! Ordinal trees to and from encodings and binary trees.
+
+use super::steps::Conversion;
+use super::{Bits, Encoding, syntax};
+use crate::binary::BinaryTree;
+use crate::error::{ErrorKind, Result};
+use crate::options::Transformation;
+use crate::ordinal::{OrdinalOrder, OrdinalTree};
+use crate::parens::Draft;
+
+fn conversion(encoding: Encoding) -> Result<Conversion> {
+    if encoding == Encoding::Zaks {
+        return Err(ErrorKind::InvalidArgument("Zaks' sequence encodes binary trees only").into());
+    }
+    Ok(Conversion::encoding(encoding))
+}
+
+/// The order that lists the nodes in binary inorder, and 1 if the dummy root comes first in it.
+fn inorder(transformation: Transformation) -> (OrdinalOrder, usize) {
+    match transformation {
+        Transformation::T1 => (OrdinalOrder::Postorder, 0),
+        Transformation::T2 => (OrdinalOrder::PostorderRight, 0),
+        Transformation::T3 => (OrdinalOrder::PreorderRight, 1),
+        Transformation::T4 => (OrdinalOrder::Preorder, 1),
+    }
+}
+
+impl OrdinalTree {
+    /// The tree in `encoding`: two parentheses for each node. Takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// The encoding is [`Zaks`](Encoding::Zaks), or memory is refused.
+    pub fn encode(&self, encoding: Encoding) -> Result<Bits> {
+        conversion(encoding)?.apply(Bits::framed(0, self.parens.words(), 0, 2 * self.len(), 0)?)
+    }
+
+    /// The tree that `bits` encodes. Takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// The bits have an [`EncodingFault`](crate::EncodingFault), the encoding is
+    /// [`Zaks`](Encoding::Zaks), or memory is refused.
+    pub fn decode(bits: &Bits, encoding: Encoding) -> Result<Self> {
+        let conversion = conversion(encoding)?;
+        syntax::check(bits, encoding)?;
+        let bp = conversion.undo(Bits::framed(0, bits.words(), 0, bits.len(), 0)?)?;
+        Ok(Self { parens: Draft::copy_of(bp.words(), 0, bp.len() / 2)? })
+    }
+
+    /// As [`decode`](Self::decode), from text in which white space is ignored. An error's
+    /// position is a byte of the text.
+    pub fn parse(text: impl AsRef<[u8]>, encoding: Encoding) -> Result<Self> {
+        conversion(encoding)?;
+        Self::decode(&syntax::parse(text.as_ref(), encoding)?, encoding)
+    }
+
+    /// The binary tree that `transformation` turns into this one. The root is the dummy, so the
+    /// result has one node less. Takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// The tree is empty, or memory is refused.
+    pub fn to_binary(&self, transformation: Transformation) -> Result<BinaryTree> {
+        if self.is_empty() {
+            return Err(ErrorKind::InvalidArgument(
+                "an empty ordinal tree has no dummy root to drop",
+            )
+            .into());
+        }
+        BinaryTree::decode(&self.encode(Encoding::Bp)?, transformation, Encoding::Bp)
+    }
+
+    /// The node of this tree that `transformation` makes of a binary tree's `node`.
+    pub fn node_from_binary(&self, transformation: Transformation, node: usize) -> Option<usize> {
+        let (order, dummy) = inorder(transformation);
+        self.select(order, node.checked_add(dummy)?).filter(|&node| node != 0)
+    }
+
+    /// The binary tree's node that `transformation` makes `node` of; `None` for the dummy root.
+    pub fn node_to_binary(&self, transformation: Transformation, node: usize) -> Option<usize> {
+        let (order, dummy) = inorder(transformation);
+        self.rank(order, node).filter(|_| node != 0)?.checked_sub(dummy)
+    }
+}

@@ -1,0 +1,67 @@
+//! Reading parentheses from text, and checking that they make one tree.
+
+use super::{Bits, Encoding};
+use crate::error::{EncodingFault, Error, ErrorKind, Result};
+
+pub(super) fn fault(position: usize, fault: EncodingFault) -> Error {
+    ErrorKind::InvalidEncoding { position, fault }.into()
+}
+
+/// Follows a sequence that must be empty or the parentheses of one tree.
+struct Checker {
+    excess: usize,
+    complete: bool,
+}
+
+impl Checker {
+    fn new(encoding: Encoding) -> Self {
+        Self { excess: usize::from(encoding == Encoding::Zaks), complete: false }
+    }
+
+    fn step(&mut self, position: usize, open: bool) -> Result<()> {
+        match (open, self.excess) {
+            (true, _) if self.complete => return Err(fault(position, EncodingFault::SecondRoot)),
+            (false, 0) => return Err(fault(position, EncodingFault::UnmatchedClose)),
+            _ => self.excess = self.excess + 2 * usize::from(open) - 1,
+        }
+        self.complete = self.excess == 0;
+        Ok(())
+    }
+
+    fn end(self, position: usize) -> Result<()> {
+        match self.excess {
+            0 => Ok(()),
+            open => Err(fault(position, EncodingFault::Unclosed(open))),
+        }
+    }
+}
+
+pub(super) fn check(bits: &Bits, encoding: Encoding) -> Result<()> {
+    let mut checker = Checker::new(encoding);
+    bits.iter().enumerate().try_for_each(|(position, open)| checker.step(position, open))?;
+    checker.end(bits.len())
+}
+
+/// Reads and checks `text`. Faults are placed by their byte in it, white space included.
+pub(super) fn parse(text: &[u8], encoding: Encoding) -> Result<Bits> {
+    let mut bits = Bits::closes(text.iter().filter(|byte| matches!(byte, b'(' | b')')).count())?;
+    let (mut checker, mut written, mut position) = (Checker::new(encoding), 0, 0);
+    for chunk in text.utf8_chunks() {
+        let invalid = chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER);
+        for character in chunk.valid().chars().chain(invalid) {
+            let is_byte_order_mark = character == '\u{feff}' && position == 0;
+            if character == '(' || character == ')' {
+                checker.step(position, character == '(')?;
+                if character == '(' {
+                    bits.set_open(written);
+                }
+                written += 1;
+            } else if !character.is_whitespace() && !is_byte_order_mark {
+                return Err(fault(position, EncodingFault::StrayCharacter(character)));
+            }
+            position += character.len_utf8();
+        }
+    }
+    checker.end(position)?;
+    Ok(bits)
+}

@@ -1,0 +1,218 @@
+//! What can go wrong: an [`Error`] is an [`ErrorKind`] and, for files, a path.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+/// The result of everything in this crate that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A failure. Its message names the cause, and the file if there is one.
+#[derive(Debug)]
+pub struct Error {
+    kind: ErrorKind,
+    path: Option<PathBuf>,
+}
+
+impl Error {
+    /// The cause.
+    pub fn kind(&self) -> &ErrorKind {
+        &self.kind
+    }
+
+    /// The file that was being opened or saved.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    pub(crate) fn in_file(self, path: &Path) -> Self {
+        let path = Some(path.to_owned());
+        Self { path, ..self }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(path) = &self.path {
+            write!(f, "{}: ", path.display())?;
+        }
+        self.kind.fmt(f)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<ErrorKind> for Error {
+    fn from(kind: ErrorKind) -> Self {
+        Self { kind, path: None }
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        ErrorKind::Io(error).into()
+    }
+}
+
+impl From<TreeFault> for Error {
+    fn from(fault: TreeFault) -> Self {
+        ErrorKind::InvalidTree(fault).into()
+    }
+}
+
+/// The cause of an [`Error`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An argument that makes no sense for the call.
+    #[error("{0}")]
+    InvalidArgument(&'static str),
+    /// A floating-point value has no place in the order.
+    #[error("value {index} is NaN")]
+    NotANumber {
+        /// The index of the first NaN.
+        index: usize,
+    },
+    /// The system refused memory.
+    #[error("out of memory: cannot allocate {bytes} bytes")]
+    OutOfMemory {
+        /// The size of the request.
+        bytes: usize,
+    },
+    /// More nodes than [`MAX_LEN`](crate::MAX_LEN).
+    #[error("out of memory: {len} nodes are more than the {} an index can hold", crate::MAX_LEN)]
+    TooLarge {
+        /// The number of nodes asked for.
+        len: usize,
+    },
+    /// An output slice is shorter than what goes into it.
+    #[error("the buffer is too small: room for {capacity}, but {needed} are needed")]
+    BufferTooSmall {
+        /// The length it needs.
+        needed: usize,
+        /// The length it has.
+        capacity: usize,
+    },
+    /// Parentheses that encode no tree.
+    #[error("position {position}: {fault}")]
+    InvalidEncoding {
+        /// The bit, the byte of text or the event at fault, counted from 0.
+        position: usize,
+        /// What is wrong there.
+        fault: EncodingFault,
+    },
+    /// Child or parent arrays that describe no tree.
+    #[error(transparent)]
+    InvalidTree(TreeFault),
+    /// The system could not read or write.
+    #[error(transparent)]
+    Io(io::Error),
+    /// There are no bytes at all.
+    #[error("empty: an index has at least a header")]
+    Empty,
+    /// The bytes do not begin as an index does.
+    #[error("not a cartree index")]
+    NotAnIndex,
+    /// The bytes end early.
+    #[error("cut short: {found} of {expected} bytes")]
+    Truncated {
+        /// How many bytes there are.
+        found: usize,
+        /// How many the index, or its header alone, has.
+        expected: usize,
+    },
+    /// The bytes are not those that were saved.
+    #[error("damaged: {0}")]
+    Damaged(&'static str),
+    /// The index holds the other kind of tree.
+    #[error("holds {found}, not {expected}")]
+    WrongKind {
+        /// What it holds.
+        found: &'static str,
+        /// What was asked for.
+        expected: &'static str,
+    },
+    /// The index needs a later release of this library.
+    #[error("written by a newer version: format {found}, but this library reads up to {supported}")]
+    NewerVersion {
+        /// The format version of the index.
+        found: u32,
+        /// The latest that this release reads.
+        supported: u32,
+    },
+    /// Bytes to be viewed in place do not start at a multiple of 8.
+    #[error("misaligned: a view needs an address that is a multiple of 8; deserialize takes any")]
+    Misaligned,
+}
+
+/// Why a sequence of parentheses encodes no tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EncodingFault {
+    /// Text holds something other than parentheses and white space.
+    #[error("stray character {0:?}")]
+    StrayCharacter(char),
+    /// A `)` has no `(`.
+    #[error("unbalanced: this ')' closes nothing")]
+    UnmatchedClose,
+    /// The sequence ends with this many `(` open.
+    #[error("unbalanced: the sequence ends with {0} ')' missing")]
+    Unclosed(usize),
+    /// More follows a complete tree.
+    #[error("a second root: the tree is complete before this '('")]
+    SecondRoot,
+    /// There are no parentheses, not even those of a binary tree's dummy root.
+    #[error("no parentheses: even the empty binary tree is \"()\"")]
+    NoRoot,
+}
+
+/// Why child or parent arrays describe no tree. Nodes go by the caller's ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TreeFault {
+    /// A node refers to an id that no node has.
+    #[error("node {node} refers to id {id}, but there are only {len} nodes")]
+    IdOutOfRange {
+        /// The node that holds the reference.
+        node: usize,
+        /// The id it holds.
+        id: usize,
+        /// The number of nodes.
+        len: usize,
+    },
+    /// A node is a child twice.
+    #[error("node {node} has two parents, {} and {}", parents[0], parents[1])]
+    TwoParents {
+        /// The child.
+        node: usize,
+        /// The nodes that claim it.
+        parents: [usize; 2],
+    },
+    /// These two nodes have no parent.
+    #[error("two roots, nodes {0} and {1}")]
+    TwoRoots(usize, usize),
+    /// This node is its own ancestor.
+    #[error("node {0} is on a cycle")]
+    Cycle(usize),
+}
+
+/// Stops a query that found its index at odds with itself.
+///
+/// Only bytes that were trusted, or changed after they were verified, get here. Unlike
+/// `panic!`, this runs no panic hook and so prints nothing in a C host.
+#[cold]
+#[inline(never)]
+pub(crate) fn inconsistent() -> ! {
+    std::panic::resume_unwind(Box::new("the index is damaged"))
+}
+
+/// `&section[index]`, for an index that follows from stored bytes.
+#[inline(always)]
+pub(crate) fn at<T>(section: &[T], index: usize) -> &T {
+    section.get(index).unwrap_or_else(|| inconsistent())
+}
+
+/// The first `needed` slots of a caller's output slice.
+pub(crate) fn room<T>(out: &mut [T], needed: usize) -> Result<&mut [T]> {
+    let capacity = out.len();
+    out.get_mut(..needed).ok_or_else(|| ErrorKind::BufferTooSmall { needed, capacity }.into())
+}

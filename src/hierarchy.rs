@@ -1,0 +1,28 @@
+//! Checks on a caller's parent or child arrays, shared by both tree types.
+
+use crate::NONE;
+use crate::error::{Result, TreeFault};
+
+/// Fails unless `id`, which `node` refers to, is one of `len` nodes.
+pub(crate) fn check_id(node: usize, id: usize, len: usize) -> Result<()> {
+    if id >= len {
+        return Err(TreeFault::IdOutOfRange { node, id, len }.into());
+    }
+    Ok(())
+}
+
+/// The one node without a parent, or [`NONE`] if every node has one.
+pub(crate) fn root(parents: &[usize]) -> Result<usize> {
+    let mut roots = (0..parents.len()).filter(|&node| parents[node] == NONE);
+    match (roots.next(), roots.next()) {
+        (Some(first), Some(second)) => Err(TreeFault::TwoRoots(first, second).into()),
+        (root, _) => Ok(root.unwrap_or(NONE)),
+    }
+}
+
+/// Fails if a walk from the root left a node without a rank: above such a node lies a cycle.
+pub(crate) fn check_reached(parents: &[usize], ranks: &[usize]) -> Result<()> {
+    let Some(unreached) = ranks.iter().position(|&rank| rank == NONE) else { return Ok(()) };
+    let on_cycle = (0..parents.len()).fold(unreached, |node, _| parents[node]);
+    Err(TreeFault::Cycle(on_cycle).into())
+}

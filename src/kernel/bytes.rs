@@ -1,0 +1,87 @@
+//! Tables of what a byte or a nibble of parentheses does to the excess.
+
+/// The excess after the first `len` of `bits`.
+pub(super) const fn excess(bits: usize, len: usize) -> i8 {
+    2 * (bits & ((1 << len) - 1)).count_ones() as i8 - len as i8
+}
+
+/// The rightmost position of least excess in `0..len`.
+pub(super) const fn low_position(bits: usize, len: usize) -> usize {
+    let (mut low, mut position) = (0, 1);
+    while position < len {
+        if excess(bits, position) <= excess(bits, low) {
+            low = position;
+        }
+        position += 1;
+    }
+    low
+}
+
+/// An array of `$len` entries, computed at compile time.
+macro_rules! table {
+    ($len:expr, |$index:ident| $entry:expr) => {{
+        let mut table = [{
+            let $index: usize = 0;
+            $entry
+        }; $len];
+        let mut $index = 0;
+        while $index < $len {
+            table[$index] = $entry;
+            $index += 1;
+        }
+        table
+    }};
+}
+pub(super) use table;
+
+pub(super) static EXCESS: [i8; 256] = table!(256, |byte| excess(byte, 8));
+
+/// How far the excess falls at most, the end of the byte included.
+pub(super) static DROP: [u8; 256] =
+    table!(256, |byte| excess(byte, low_position(byte, 9)).unsigned_abs());
+
+/// `FIRST_DROP[drop - 1][byte]` is the first position whose excess is `-drop`, if there is one.
+pub(super) static FIRST_DROP: [[u8; 256]; 8] = table!(8, |row| table!(256, |byte| {
+    let mut position = 1;
+    while position < 8 && excess(byte, position) != -1 - row as i8 {
+        position += 1;
+    }
+    position as u8
+}));
+
+/// `SELECT[rank][byte]` is the position of the one that has `rank` ones below it, or 8.
+pub(super) static SELECT: [[u8; 256]; 8] = table!(8, |rank| table!(256, |byte| {
+    let mut rest = byte as u8;
+    while rest != 0 && (byte as u8 ^ rest).count_ones() < rank as u32 {
+        rest &= rest - 1;
+    }
+    rest.trailing_zeros() as u8
+}));
+
+/// `RECORDS[height][byte]` counts the byte's records; see [`count_records`].
+static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {
+    let (mut records, mut height, mut position) = (0, height, 0);
+    while position < 8 {
+        if byte >> position & 1 == 1 {
+            records += (height == 0) as u8;
+            height += 1;
+        } else {
+            height = height.saturating_sub(1);
+        }
+        position += 1;
+    }
+    records
+}));
+
+/// Counts the *records* of `word`: the `(` at which the excess is the least so far, or ties it.
+///
+/// `height` is how far the excess stands above the least so far, before and after.
+#[inline(always)]
+pub(crate) fn count_records(word: u64, height: &mut usize) -> usize {
+    let mut records = 0;
+    for byte in word.to_le_bytes().map(usize::from) {
+        records += usize::from(RECORDS[(*height).min(8)][byte]);
+        *height = (*height).max(DROP[byte].into()).wrapping_add_signed(EXCESS[byte].into());
+    }
+    records
+}

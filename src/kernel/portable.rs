@@ -1,0 +1,145 @@
+//! The kernel for every processor: byte tables, word arithmetic, and loops shaped so that the
+//! compiler can use the target's baseline vectors.
+
+use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT, table};
+use super::{Kernel, Key, Low, ROW_LEN, ROW_VALUE, Row, STEP, Window};
+use crate::words;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Portable;
+
+const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+
+/// A byte's low as `64 * excess - position`, so that the least key is the rightmost low.
+static LOW_KEY: [i16; 256] = table!(256, |byte| {
+    let position = bytes::low_position(byte, 8);
+    64 * bytes::excess(byte, position) as i16 - position as i16
+});
+
+/// Byte `i` of the result counts the ones in bytes `0..=i`.
+#[inline(always)]
+fn running_counts(word: u64) -> u64 {
+    let pairs = word - (word >> 1 & (0x55 * EACH_BYTE));
+    let nibbles = (pairs & (0x33 * EACH_BYTE)) + (pairs >> 2 & (0x33 * EACH_BYTE));
+    ((nibbles + (nibbles >> 4)) & (0x0f * EACH_BYTE)).wrapping_mul(EACH_BYTE)
+}
+
+impl Kernel for Portable {
+    #[inline(never)]
+    fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline(always)]
+    fn select_in_word(self, word: u64, rank: usize) -> usize {
+        let counts = running_counts(word);
+        let tops = 0x80 * EACH_BYTE;
+        let past_rank = (counts + (127 - rank as u64 % 64) * EACH_BYTE) & tops;
+        if past_rank == 0 {
+            return 64;
+        }
+        let start = past_rank.trailing_zeros() as usize - 7;
+        let rank_in_byte = rank - usize::from((counts << 8 >> start) as u8);
+        start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)])
+    }
+
+    #[inline(always)]
+    fn low_in_word(self, word: u64) -> Low {
+        let (mut least, mut start_key) = (0, 0);
+        for byte in word.to_le_bytes().map(usize::from) {
+            least = least.min(start_key + isize::from(LOW_KEY[byte]));
+            start_key += 64 * isize::from(EXCESS[byte]) - 8;
+        }
+        Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }
+    }
+
+    #[inline(always)]
+    fn low_in_window(self, window: &Window, first: usize, last: usize) -> Low {
+        let mut best = Low { excess: 0, position: first };
+        let mut excess = (first % 64) as isize;
+        // With `)` before the range and `(` after it, no position outside can be the low.
+        let mut kept = u64::MAX << (first % 64);
+        for (index, &word) in window.iter().enumerate().take(last / 64 + 1).skip(first / 64) {
+            let word = word & kept | !words::low_bits(last - 64 * index);
+            let low = self.low_in_word(word);
+            let low = Low { excess: excess + low.excess, position: 64 * index + low.position };
+            best = std::hint::select_unpredictable(low.excess <= best.excess, low, best);
+            excess += words::excess(word);
+            kept = u64::MAX;
+        }
+        best
+    }
+
+    #[inline(always)]
+    fn first_drop(self, word: u64, mut drop: usize) -> Option<usize> {
+        for (index, byte) in word.to_le_bytes().map(usize::from).into_iter().enumerate() {
+            if drop <= DROP[byte].into() {
+                return Some(8 * index + usize::from(FIRST_DROP[drop.wrapping_sub(1) % 8][byte]));
+            }
+            drop = drop.wrapping_add_signed(EXCESS[byte].into());
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn count_at_most(self, row: &Row, bound: u16) -> usize {
+        let at_most = |&number: &u16| u16::from(number as i16 <= bound as i16);
+        row.iter().map(at_most).sum::<u16>().into()
+    }
+
+    #[inline(always)]
+    fn mask_at_most(self, row: &Row, bound: u16) -> u32 {
+        (0..ROW_LEN)
+            .fold(0, |mask, index| mask | u32::from(row[index] & ROW_VALUE <= bound) << index)
+    }
+
+    #[inline(always)]
+    fn least_in_row(self, row: &Row, begin: usize, end: usize) -> (u16, usize) {
+        // Baseline x86-64 has a vector minimum for signed 16-bit numbers only.
+        let (begin, end) = (begin as i16, end as i16);
+        let mut shifted = [i16::MAX; ROW_LEN];
+        for (index, (slot, &number)) in (0..).zip(shifted.iter_mut().zip(row)) {
+            let inside = (begin <= index) & (index < end);
+            *slot = if inside { number as i16 | i16::MIN } else { i16::MAX };
+        }
+        let least = shifted.into_iter().fold(i16::MAX, i16::min);
+        let index_if_least = |(index, number)| if number == least { index } else { 0 };
+        let last = (0..).zip(shifted).map(index_if_least).fold(0, i16::max);
+        ((least ^ i16::MIN) as u16, last as usize)
+    }
+
+    #[inline(always)]
+    fn pop_masks<T: Key, const EQUAL: bool>(
+        self,
+        older: &[T; STEP],
+        newer: &[T; STEP],
+    ) -> [u32; STEP] {
+        let mut masks = [0; STEP];
+        for &earlier in newer.iter().rev().chain(older.iter().rev()) {
+            for (mask, &key) in masks.iter_mut().zip(newer) {
+                *mask = 2 * *mask + u32::from(if EQUAL { earlier >= key } else { earlier > key });
+            }
+        }
+        std::array::from_fn(|index| masks[index] & ((1 << (STEP + index)) - 1))
+    }
+}
+
+#[inline(always)]
+pub(super) fn compress<T: Key>(keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
+    let mut kept = 0;
+    for (index, &key) in keys.iter().enumerate() {
+        out[kept % STEP] = key;
+        kept += usize::from(keep >> index & 1);
+    }
+}
+
+#[inline(always)]
+pub(super) fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE, and a prefetch of any address is harmless.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}

@@ -1,0 +1,64 @@
+//! Succinct binary trees and range-minimum queries in about 2.1 bits per node.
+//!
+//! A [`BinaryTree`] built from an array is that array's Cartesian tree. It tells where the
+//! minimum of any range lies, without the array:
+//!
+//! ```
+//! use cartree::BinaryTree;
+//!
+//! let tree = BinaryTree::cartesian(&[31, 41, 59, 26, 53, 58, 97])?;
+//! assert_eq!(tree.rmq(1..6), Some(3));
+//! assert_eq!(tree.root(), Some(3));
+//! assert_eq!(tree.right_child(3), Some(4));
+//! # Ok::<(), cartree::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | index an array | [`BinaryTree::cartesian`], [`Options`], [`StreamBuilder`] |
+//! | hold any binary tree | [`BinaryTree::from_children`] |
+//! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`] |
+//! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
+//! | save, load and map | [`Stored`], [`View`] |
+//!
+//! Everything counts from 0 and ranges are half-open. Trees are immutable, `Send` and `Sync`.
+//! Queries never panic: where there is no answer they return `None`. A refused allocation is an
+//! [`Error`], and nothing recurses on a tree's depth.
+
+#[cfg(not(all(target_pointer_width = "64", target_endian = "little", unix)))]
+compile_error!("cartree needs a 64-bit, little-endian Unix");
+
+mod error;
+mod memory;
+mod options;
+mod threads;
+mod words;
+
+mod kernel;
+
+mod parens;
+
+mod build;
+
+mod binary;
+mod hierarchy;
+mod ordinal;
+
+mod encoding;
+
+mod storage;
+
+mod capi;
+
+pub use binary::{BinaryOrder, BinaryTree, StreamBuilder};
+pub use build::Value;
+pub use encoding::{Bits, Encoding};
+pub use error::{EncodingFault, Error, ErrorKind, Result, TreeFault};
+pub use kernel::kernel_name;
+pub use options::{Extremum, Options, Ties, Transformation};
+pub use ordinal::{OrdinalBuilder, OrdinalOrder, OrdinalTree};
+pub use parens::MAX_LEN;
+pub use storage::{FORMAT_VERSION, Stored, View};
+
+/// "No such node" in arrays of nodes, where an `Option` would double their size.
+pub const NONE: usize = usize::MAX;

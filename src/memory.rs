@@ -1,0 +1,121 @@
+//! Allocation that reports failure instead of aborting.
+
+use std::alloc::Layout;
+use std::mem::MaybeUninit;
+
+use memmap2::MmapMut;
+
+use crate::error::{ErrorKind, Result};
+
+/// Makes room for `additional` more items, growing geometrically.
+pub(crate) fn reserve<T>(vec: &mut Vec<T>, additional: usize) -> Result<()> {
+    let len = vec.len().saturating_add(additional);
+    let bytes = len.saturating_mul(size_of::<T>());
+    vec.try_reserve(additional).map_err(|_| ErrorKind::OutOfMemory { bytes }.into())
+}
+
+/// `vec.push(item)`.
+#[inline]
+pub(crate) fn push<T>(vec: &mut Vec<T>, item: T) -> Result<()> {
+    if vec.len() == vec.capacity() {
+        reserve(vec, 1)?;
+    }
+    vec.push(item);
+    Ok(())
+}
+
+/// `vec![item; len]`.
+pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
+    let mut vec = Vec::new();
+    reserve(&mut vec, len)?;
+    vec.resize(len, item);
+    Ok(vec)
+}
+
+/// `Box::new_uninit()`, for a type that is not zero-sized.
+pub(crate) fn empty_box<T>() -> Result<Box<MaybeUninit<T>>> {
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the layout is not zero-sized.
+    let place = unsafe { std::alloc::alloc(Layout::new::<T>()) };
+    if place.is_null() {
+        return Err(ErrorKind::OutOfMemory { bytes: size_of::<T>() }.into());
+    }
+    // SAFETY: `place` came from the global allocator with the layout of `T`.
+    Ok(unsafe { Box::from_raw(place.cast()) })
+}
+
+/// Buffers of this size and more are mapped, so that they can have huge pages.
+const HUGE_PAGE_BYTES: usize = 2 << 20;
+
+/// A block of parentheses fills a pair of cache lines, which processors fetch together.
+const ALIGNMENT: usize = 128;
+
+/// Zeroed, aligned bytes for an index. They stay where they are when the buffer is moved.
+#[derive(Debug)]
+pub(crate) enum Buffer {
+    Heap { padded: Vec<u8>, start: usize, len: usize },
+    Pages(MmapMut),
+}
+
+impl Buffer {
+    pub(crate) fn zeroed(len: usize) -> Result<Self> {
+        if len < HUGE_PAGE_BYTES {
+            let padded = filled(0, len + ALIGNMENT)?;
+            let start = padded.as_ptr().addr().wrapping_neg() % ALIGNMENT;
+            return Ok(Self::Heap { padded, start, len });
+        }
+        // Linux aligns a mapping to huge pages only if its length is a multiple of one.
+        let mut pages = MmapMut::map_anon(len.next_multiple_of(HUGE_PAGE_BYTES))
+            .map_err(|_| ErrorKind::OutOfMemory { bytes: len })?;
+        #[cfg(target_os = "linux")]
+        {
+            // Both are refinements: the buffer works without them.
+            let _ = pages.advise(memmap2::Advice::HugePage);
+            let _ = resize(&mut pages, len);
+        }
+        Ok(Self::Pages(pages))
+    }
+
+    /// Makes the buffer `len` bytes long, or a little more. New bytes are zero, and on failure
+    /// nothing changes.
+    pub(crate) fn resize(&mut self, len: usize) -> Result<()> {
+        #[cfg(target_os = "linux")]
+        if let Self::Pages(pages) = self
+            && len >= HUGE_PAGE_BYTES
+        {
+            return resize(pages, len).map_err(|_| ErrorKind::OutOfMemory { bytes: len }.into());
+        }
+        let mut resized = Self::zeroed(len)?;
+        let kept = len.min(self.bytes().len());
+        resized.bytes_mut()[..kept].copy_from_slice(&self.bytes()[..kept]);
+        *self = resized;
+        Ok(())
+    }
+
+    pub(crate) fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Heap { padded, start, len } => &padded[*start..][..*len],
+            Self::Pages(pages) => pages,
+        }
+    }
+
+    pub(crate) fn bytes_mut(&mut self) -> &mut [u8] {
+        match self {
+            Self::Heap { padded, start, len } => &mut padded[*start..][..*len],
+            Self::Pages(pages) => pages,
+        }
+    }
+
+    /// The buffer as words. Its length must be a multiple of 8.
+    pub(crate) fn words_mut(&mut self) -> &mut [u64] {
+        bytemuck::cast_slice_mut(self.bytes_mut())
+    }
+}
+
+/// Moves page tables instead of bytes, so a growing index is never in memory twice.
+#[cfg(target_os = "linux")]
+fn resize(pages: &mut MmapMut, len: usize) -> std::io::Result<()> {
+    // SAFETY: the mapping is anonymous, so there is no end of file to map past, and `&mut`
+    // shows that nothing points into it.
+    unsafe { pages.remap(len, memmap2::RemapOptions::new().may_move(true)) }
+}

@@ -1,0 +1,109 @@
+//! What the directory of a sequence must be. Building writes it; verifying compares it.
+
+use super::layout::{
+    BLOCK_BITS, BLOCK_WORDS, Block, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock,
+};
+use crate::kernel::{Kernel, Low, ROW_LEN, Row, WINDOW_BITS};
+use crate::words;
+
+/// The entry after the last superblock.
+pub(super) const END: Superblock = [u64::MAX, 0];
+
+/// What the directory holds of one superblock, relative to its start.
+pub(super) struct Summary {
+    pub(super) ranks: Row,
+    pub(super) lows: Row,
+    pub(super) places: [u8; ROW_LEN],
+    pub(super) totals: Totals,
+}
+
+/// A superblock's number of `(`, and its low.
+#[derive(Clone, Copy)]
+pub(super) struct Totals {
+    pub(super) opens: usize,
+    pub(super) low: Low,
+}
+
+impl Summary {
+    #[inline(always)]
+    pub(super) fn of<K: Kernel>(kernel: K, words: &[u64], superblock: usize) -> Self {
+        let blocks = words.as_chunks::<BLOCK_WORDS>().0;
+        let (mut ranks, mut opens) = ([0; ROW_LEN], 0);
+        let mut lows = [Low { excess: 0, position: 0 }; ROW_LEN];
+        let mut least = lows[0];
+        for index in 0..ROW_LEN {
+            // The sequence goes on as `(` to the end of its last superblock.
+            let block =
+                blocks.get(superblock * ROW_LEN + index).unwrap_or(&[u64::MAX; BLOCK_WORDS]);
+            let start = index * BLOCK_BITS;
+            let (low, excess) = low_and_excess(kernel, block);
+            ranks[index] = opens as u16;
+            lows[index] = Low {
+                excess: 2 * opens as isize - start as isize + low.excess,
+                position: start + low.position,
+            };
+            least = std::hint::select_unpredictable(
+                lows[index].excess <= least.excess,
+                lows[index],
+                least,
+            );
+            opens += BLOCK_BITS.wrapping_add_signed(excess) / 2;
+        }
+        let half_place = |low: Low| low.position % BLOCK_BITS / 2;
+        Self {
+            ranks,
+            lows: lows.map(|low| {
+                (low.excess - least.excess) as u16 | (half_place(low) >> 8 << 15) as u16
+            }),
+            places: lows.map(|low| half_place(low) as u8),
+            totals: Totals { opens, low: least },
+        }
+    }
+}
+
+#[inline(always)]
+fn low_and_excess<K: Kernel>(kernel: K, block: &Block) -> (Low, isize) {
+    // One number for excess and position, so that the least is the rightmost low.
+    let scale = BLOCK_BITS as isize;
+    let (mut least, mut excess) = (0, 0);
+    for (index, window) in block.as_chunks().0.iter().enumerate() {
+        let low = kernel.low_in_window(window, 0, WINDOW_BITS - 1);
+        least = least
+            .min((excess + low.excess) * scale - (index * WINDOW_BITS + low.position) as isize);
+        excess += window.iter().map(|&word| words::excess(word)).sum::<isize>();
+    }
+    let position = (-least).rem_euclid(scale);
+    (Low { excess: (least + position) / scale, position: position as usize }, excess)
+}
+
+impl Totals {
+    /// The entry of a superblock that has `rank` times `(` before it, unless the excess goes
+    /// below zero.
+    pub(super) fn entry(self, superblock: usize, rank: usize) -> Option<Superblock> {
+        let start = (2 * rank).checked_sub(superblock * SUPERBLOCK_BITS)?;
+        let excess = start.checked_add_signed(self.low.excess)?;
+        let opens_before_low = self.low.position.wrapping_add_signed(self.low.excess) / 2;
+        Some([rank as u64, (excess << 16 | opens_before_low) as u64])
+    }
+
+    /// Parks the totals in an entry's place until the rank before it is known.
+    pub(super) fn park(self) -> Superblock {
+        [(self.opens << 16 | self.low.position) as u64, self.low.excess as u64]
+    }
+
+    pub(super) fn unpark([counts, excess]: Superblock) -> Self {
+        let low = Low { excess: excess as isize, position: counts as u16 as usize };
+        Self { opens: (counts >> 16) as usize, low }
+    }
+}
+
+/// The superblock of every sampled node, up to the virtual node `len`.
+pub(super) fn samples(superblocks: &[Superblock], len: usize) -> impl Iterator<Item = u32> {
+    let mut superblock = 0;
+    (0..=len as u64).step_by(NODES_PER_SAMPLE).map(move |node| {
+        while superblocks[superblock + 1][0] <= node {
+            superblock += 1;
+        }
+        superblock as u32
+    })
+}

@@ -1,0 +1,177 @@
+//! Where everything lies: eight flat little-endian arrays, each starting at a multiple of 64.
+//!
+//! ```text
+//!              superblock 0 (32 blocks)                superblock 1
+//! words        |block 0|block 1| ... |block 31|        |block 32| ...   1024 parentheses a block
+//! ranks        | u16   | u16   | ... | u16    |        `(` before the block, in its superblock
+//! lows         | u16   | u16   | ... | u16    |        its least excess, over the superblock's
+//! places       | u8    | u8    | ... | u8     |        where that lies
+//! records      | u64 for 8 blocks | ... | u64 |        for left depth; see `records.rs`
+//! superblocks  | rank, least excess and its node |
+//! table        the lowest superblock of every run of 1, 2, 4, ... of them
+//! samples      the superblock of every 8192nd node
+//! ```
+//!
+//! A stretch's *low* is its rightmost position of least excess. docs/format.md has every bit.
+
+use bytemuck::{cast_slice, cast_slice_mut};
+
+use super::sparse_table;
+use crate::error::{ErrorKind, Result};
+use crate::kernel::{ROW_LEN, Row};
+
+pub(super) const BLOCK_BITS: usize = 1024;
+pub(super) const BLOCK_WORDS: usize = BLOCK_BITS / 64;
+pub(super) const SUPERBLOCK_BITS: usize = ROW_LEN * BLOCK_BITS;
+pub(super) const GROUP_BLOCKS: usize = 8;
+pub(super) const GROUP_BITS: usize = GROUP_BLOCKS * BLOCK_BITS;
+pub(super) const NODES_PER_SAMPLE: usize = 8192;
+
+/// Words of `(` after the last block, so that a window may start anywhere in it.
+const SPARE_WORDS: usize = 8;
+const SECTION_ALIGNMENT: usize = 64;
+pub(crate) const SECTIONS: usize = 8;
+
+/// The most nodes that a tree can have: 2<sup>45</sup>, an index of over 8 TiB.
+pub const MAX_LEN: usize = 1 << 45;
+
+pub(super) type Block = [u64; BLOCK_WORDS];
+
+/// The number of `(` before a superblock, then `excess << 16 | (node - that number)` of its low.
+pub(super) type Superblock = [u64; 2];
+
+/// The sizes that follow from a number of nodes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Layout {
+    len: usize,
+}
+
+impl Layout {
+    pub(crate) fn new(len: usize) -> Result<Self> {
+        if len > MAX_LEN {
+            return Err(ErrorKind::TooLarge { len }.into());
+        }
+        Ok(Self { len })
+    }
+
+    /// For a length that has been through [`Layout::new`].
+    pub(super) fn unchecked(len: usize) -> Self {
+        Self { len }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    /// How many stretches of `bits` cover the parentheses and the virtual node.
+    pub(super) fn count(&self, bits: usize) -> usize {
+        2 * self.len / bits + 1
+    }
+
+    /// The length of each section in bytes, without padding.
+    pub(crate) fn section_lens(&self) -> [usize; SECTIONS] {
+        let superblocks = self.count(SUPERBLOCK_BITS);
+        [
+            size_of::<u64>() * (self.count(BLOCK_BITS) * BLOCK_WORDS + SPARE_WORDS),
+            size_of::<Row>() * superblocks,
+            size_of::<Row>() * superblocks,
+            ROW_LEN * superblocks,
+            size_of::<Superblock>() * (superblocks + 1),
+            size_of::<u32>() * (self.len / NODES_PER_SAMPLE + 1),
+            size_of::<u16>() * sparse_table::len(superblocks),
+            size_of::<u64>() * self.count(GROUP_BITS),
+        ]
+    }
+
+    /// The length of all sections with their padding.
+    pub(crate) fn size(&self) -> usize {
+        self.section_lens().map(padded).iter().sum()
+    }
+
+    /// Each section of `bytes`, and the padding after it.
+    pub(super) fn split<'a>(&self, mut bytes: &'a [u8]) -> [(&'a [u8], &'a [u8]); SECTIONS] {
+        self.section_lens().map(|len| {
+            let section;
+            (section, bytes) = bytes.split_at(padded(len));
+            section.split_at(len)
+        })
+    }
+
+    pub(super) fn sections<'a>(&self, bytes: &'a [u8]) -> Sections<'a> {
+        let [words, ranks, lows, places, superblocks, samples, table, records] =
+            self.split(bytes).map(|(section, _padding)| section);
+        Sections {
+            len: self.len,
+            words: cast_slice(words),
+            ranks: cast_slice(ranks),
+            lows: cast_slice(lows),
+            places,
+            superblocks: cast_slice(superblocks),
+            samples: cast_slice(samples),
+            table: cast_slice(table),
+            records: cast_slice(records),
+        }
+    }
+
+    pub(super) fn sections_mut<'a>(&self, mut bytes: &'a mut [u8]) -> SectionsMut<'a> {
+        let [words, ranks, lows, places, superblocks, samples, table, records] =
+            self.section_lens().map(|len| {
+                let section;
+                (section, bytes) = std::mem::take(&mut bytes).split_at_mut(padded(len));
+                &mut section[..len]
+            });
+        SectionsMut {
+            words: cast_slice_mut(words),
+            ranks: cast_slice_mut(ranks),
+            lows: cast_slice_mut(lows),
+            places: cast_slice_mut(places),
+            superblocks: cast_slice_mut(superblocks),
+            samples: cast_slice_mut(samples),
+            table: cast_slice_mut(table),
+            records: cast_slice_mut(records),
+        }
+    }
+}
+
+fn padded(len: usize) -> usize {
+    len.next_multiple_of(SECTION_ALIGNMENT)
+}
+
+/// The arrays of a finished index.
+#[derive(Clone, Copy)]
+pub(crate) struct Sections<'a> {
+    pub(crate) len: usize,
+    pub(super) words: &'a [u64],
+    pub(super) ranks: &'a [Row],
+    pub(super) lows: &'a [Row],
+    pub(super) places: &'a [u8],
+    /// Ends with an extra entry whose rank is past every node.
+    pub(super) superblocks: &'a [Superblock],
+    pub(super) samples: &'a [u32],
+    pub(super) table: &'a [u16],
+    pub(super) records: &'a [u64],
+}
+
+/// The arrays of an index in the making.
+pub(super) struct SectionsMut<'a> {
+    pub(super) words: &'a mut [u64],
+    pub(super) ranks: &'a mut [Row],
+    pub(super) lows: &'a mut [Row],
+    pub(super) places: &'a mut [[u8; ROW_LEN]],
+    pub(super) superblocks: &'a mut [Superblock],
+    pub(super) samples: &'a mut [u32],
+    pub(super) table: &'a mut [u16],
+    pub(super) records: &'a mut [u64],
+}
+
+impl<'a> SectionsMut<'a> {
+    /// Everything but the records, for reading, and the records, which are made from the rest.
+    pub(super) fn freeze(self, len: usize) -> (Sections<'a>, &'a mut [u64]) {
+        let Self { words, ranks, lows, places, superblocks, samples, table, records } = self;
+        let places = places.as_flattened_mut();
+        (
+            Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] },
+            records,
+        )
+    }
+}

@@ -1,0 +1,233 @@
+//! A balanced sequence of parentheses with its directory.
+//!
+//! The k-th `(` is *node* k. The excess before it is the node's *height*; the sequence ends with
+//! a virtual node n of height 0. A [`Point`] is a place in the sequence.
+//!
+//! [`Layout`] says where everything lies in one flat run of bytes. [`Draft`] takes the
+//! parentheses and adds the directory, [`Parens`] holds the finished bytes, whoever owns them,
+//! and [`Sections`] is the typed view of them. A [`Navigator`] joins that view to a kernel and
+//! answers the queries; [`navigate!`] makes one.
+
+mod batch;
+mod blocks;
+mod directory;
+mod draft;
+mod layout;
+mod lowest;
+mod nodes;
+mod records;
+mod search;
+mod select;
+mod sparse_table;
+#[cfg(test)]
+mod tests;
+mod verify;
+
+use std::ops::Deref;
+
+use memmap2::Mmap;
+
+pub(crate) use draft::Draft;
+pub use layout::MAX_LEN;
+pub(crate) use layout::{Layout, SECTIONS, Sections};
+
+use crate::kernel::{Choice, Kernel};
+use crate::memory::Buffer;
+
+/// A place in the sequence, known by the number of `(` before it and its excess.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Point {
+    pub(crate) rank: usize,
+    pub(crate) excess: usize,
+}
+
+impl Point {
+    /// The low of nothing: higher than any real point.
+    const NONE: Self = Self { rank: 0, excess: usize::MAX };
+
+    #[inline(always)]
+    fn at(position: usize, excess: usize) -> Self {
+        Self { rank: position.wrapping_add(excess) / 2, excess }
+    }
+
+    #[inline(always)]
+    pub(crate) fn position(self) -> usize {
+        (2 * self.rank).wrapping_sub(self.excess)
+    }
+
+    /// The point just after this node's `(`.
+    #[inline(always)]
+    fn inside(self) -> Self {
+        Self { rank: self.rank + 1, excess: self.excess + 1 }
+    }
+
+    /// The lower of the two, and on a tie the `later` one.
+    #[inline(always)]
+    fn or_later(self, later: Self) -> Self {
+        later.unless(self.excess < later.excess, self)
+    }
+
+    /// `other` if `condition` holds, without a branch.
+    #[inline(always)]
+    fn unless(self, condition: bool, other: Self) -> Self {
+        Self {
+            rank: std::hint::select_unpredictable(condition, other.rank, self.rank),
+            excess: std::hint::select_unpredictable(condition, other.excess, self.excess),
+        }
+    }
+}
+
+/// Where the bytes of a [`Parens`] live.
+pub(crate) enum Memory {
+    Owned(Buffer),
+    /// A whole file, whose index starts at an offset.
+    Mapped(Mmap, usize),
+    /// Lent for as long as the `View` that holds the tree.
+    Borrowed(&'static [u8]),
+}
+
+impl Memory {
+    fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Owned(buffer) => buffer.bytes(),
+            Self::Mapped(file, start) => &file[*start..],
+            Self::Borrowed(bytes) => bytes,
+        }
+    }
+}
+
+/// A finished sequence and its directory.
+pub(crate) struct Parens {
+    /// Points into `memory`, and is only lent out for as long as `self`.
+    sections: Sections<'static>,
+    kernel: Choice,
+    memory: Memory,
+}
+
+impl Parens {
+    /// Takes `memory`, which is aligned to 8 and at least as long as `layout` says.
+    pub(crate) fn new(memory: Memory, layout: &Layout) -> Self {
+        let bytes: *const [u8] = memory.bytes();
+        // SAFETY: the bytes are on the heap, mapped or borrowed, so moving `memory` does not move
+        // them. It is never changed, and it outlives every loan of `sections`.
+        let sections = layout.sections(unsafe { &*bytes });
+        Self { sections, kernel: Choice::get(), memory }
+    }
+
+    #[inline(always)]
+    pub(crate) fn sections(&self) -> &Sections<'_> {
+        &self.sections
+    }
+
+    #[inline(always)]
+    pub(crate) fn kernel(&self) -> Choice {
+        self.kernel
+    }
+
+    /// The number of nodes: half the number of parentheses.
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.sections.len
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        Layout::unchecked(self.len())
+    }
+
+    /// Every section, with the padding between them.
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.memory.bytes()[..self.layout().size()]
+    }
+
+    /// The parentheses, and after them a `(` for the virtual node.
+    pub(crate) fn words(&self) -> &[u64] {
+        self.sections.words
+    }
+}
+
+impl PartialEq for Parens {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.words() == other.words()
+    }
+}
+
+/// Answers queries with one kernel. Its methods expect nodes that exist.
+#[derive(Clone, Copy)]
+pub(crate) struct Navigator<'a, K> {
+    sections: &'a Sections<'a>,
+    kernel: K,
+}
+
+impl<'a, K: Kernel> Navigator<'a, K> {
+    #[inline(always)]
+    pub(crate) fn new(sections: &'a Sections<'a>, kernel: K) -> Self {
+        Self { sections, kernel }
+    }
+}
+
+impl<'a, K> Deref for Navigator<'a, K> {
+    type Target = Sections<'a>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Sections<'a> {
+        self.sections
+    }
+}
+
+/// Evaluates `$work` with `$navigator` bound to a [`Navigator`] over `$parens`.
+macro_rules! navigate {
+    ($parens:expr, |$navigator:ident| $work:expr) => {{
+        let sections = $parens.sections();
+        $crate::kernel::with_kernel!($parens.kernel(), |kernel| {
+            let $navigator = $crate::parens::Navigator::new(sections, kernel);
+            $work
+        })
+    }};
+}
+pub(crate) use navigate;
+
+/// Evaluates `$work`, an `Option`, with `$point` bound to the point of `$node`. Returns `None`
+/// from the calling function if there is no such node.
+macro_rules! at_node {
+    ($parens:expr, $node:expr, |$navigator:ident, $point:ident| $work:expr) => {{
+        let node: usize = $node;
+        if node >= $parens.len() {
+            return None;
+        }
+        $crate::parens::navigate!($parens, |$navigator| {
+            let $point = $navigator.open(node);
+            $work
+        })
+    }};
+}
+pub(crate) use at_node;
+
+/// The least `x` in `begin..end` that `reached` holds for, or `end`. Once true it must stay true.
+/// The cost is logarithmic in the answer's distance from `begin`.
+#[inline(always)]
+pub(crate) fn gallop(
+    mut begin: usize,
+    end: usize,
+    mut reached: impl FnMut(usize) -> bool,
+) -> usize {
+    let mut stride = 1;
+    while stride <= end.saturating_sub(begin) && !reached(begin + stride - 1) {
+        begin += stride;
+        stride *= 2;
+    }
+    bisect(begin, end.min(begin + stride - 1), reached)
+}
+
+/// As [`gallop`], at a cost logarithmic in the length of the range.
+#[inline(always)]
+fn bisect(mut begin: usize, mut end: usize, mut reached: impl FnMut(usize) -> bool) -> usize {
+    while begin < end {
+        let middle = begin.midpoint(end);
+        if reached(middle) {
+            end = middle;
+        } else {
+            begin = middle + 1;
+        }
+    }
+    begin
+}

@@ -1,0 +1,122 @@
+//! The sequence as a forest: each `(` is a node, and encloses its children.
+//!
+//! Both tree types are short formulas over these. A node is given as its [`open`] point.
+//!
+//! [`open`]: Navigator::open
+
+use super::{Navigator, Parens, Point, navigate};
+use crate::kernel::Kernel;
+use crate::words;
+
+/// Stepping over fewer siblings than this is cheaper than counting records.
+const FEW_SIBLINGS: usize = 16;
+
+impl<K: Kernel> Navigator<'_, K> {
+    /// Whether `point` is just before the `(` of a real node.
+    #[inline(always)]
+    pub(crate) fn is_node(self, point: Point) -> bool {
+        words::is_open(self.words, point.position()) && point.rank < self.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_child(self, node: Point) -> Option<Point> {
+        words::is_open(self.words, node.position() + 1).then_some(node.inside())
+    }
+
+    /// The point just after the node's `)`. Its rank is one past the node's last descendant, and
+    /// it [is the node](Self::is_node) of the next sibling if there is one.
+    #[inline(always)]
+    pub(crate) fn after(self, node: Point) -> Point {
+        self.forward(node.inside(), node.excess)
+    }
+
+    /// The innermost node that is open at `point`: for a node, its parent.
+    #[inline(always)]
+    pub(crate) fn enclosing(self, point: Point) -> Option<Point> {
+        Some(self.backward(point, point.excess.checked_sub(1)?))
+    }
+
+    /// The node whose `)` lies just before `point`: for a node, its previous sibling.
+    #[inline(always)]
+    pub(crate) fn closed_before(self, point: Point) -> Option<Point> {
+        if words::is_open(self.words, point.position().checked_sub(1)?) {
+            return None;
+        }
+        self.enclosing(Point { excess: point.excess + 1, ..point })
+    }
+
+    #[inline(always)]
+    pub(crate) fn last_child(self, node: Point) -> Option<Point> {
+        self.closed_before(Point { rank: self.after(node).rank, excess: node.excess + 1 })
+    }
+
+    /// How many siblings come before `node`, of which `first` is the first.
+    #[inline(always)]
+    pub(crate) fn siblings_before(self, first: Point, node: Point) -> usize {
+        let mut sibling = first;
+        for count in 0..FEW_SIBLINGS {
+            if sibling.rank == node.rank {
+                return count;
+            }
+            sibling = self.after(sibling);
+        }
+        self.records_of(first).wrapping_sub(self.records_of(node))
+    }
+
+    /// The sibling that comes `count` places after `node`.
+    #[inline(always)]
+    pub(crate) fn later_sibling(self, mut node: Point, count: usize) -> Option<Point> {
+        if count >= FEW_SIBLINGS {
+            let record = self.record_with(node, self.records_of(node).checked_sub(count)?);
+            return (record.excess == node.excess).then_some(record);
+        }
+        for _ in 0..count {
+            node = self.after(node);
+            if !self.is_node(node) {
+                return None;
+            }
+        }
+        Some(node)
+    }
+
+    /// The first of the node's siblings, itself included.
+    #[inline(always)]
+    pub(crate) fn first_sibling(self, node: Point) -> Point {
+        match self.enclosing(node) {
+            Some(parent) => Point { rank: parent.rank + 1, ..node },
+            None => Point { rank: 0, excess: 0 },
+        }
+    }
+
+    /// How many nodes close before this one.
+    #[inline(always)]
+    pub(crate) fn postorder(self, node: Point) -> usize {
+        self.after(node).rank.wrapping_sub(node.excess + 1)
+    }
+}
+
+impl Parens {
+    /// The node that `rank` others close before.
+    pub(crate) fn node_at_postorder(&self, rank: usize) -> Option<usize> {
+        if rank >= self.len() {
+            return None;
+        }
+        navigate!(self, |parens| Some(parens.enclosing(parens.close(rank))?.rank))
+    }
+
+    /// Every node in order, with its height, in one pass over the parentheses.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = Point> {
+        let opens = self.words().iter().enumerate().flat_map(|(index, &word)| {
+            let rests =
+                std::iter::successors(Some(word), |&rest| Some(rest & rest.wrapping_sub(1)));
+            rests
+                .take_while(|&rest| rest != 0)
+                .map(move |rest| 64 * index + rest.trailing_zeros() as usize)
+        });
+        let node = |(rank, position): (usize, usize)| Point {
+            rank,
+            excess: (2 * rank).wrapping_sub(position),
+        };
+        opens.enumerate().take(self.len()).map(node)
+    }
+}

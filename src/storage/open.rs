@@ -1,0 +1,102 @@
+//! From stored bytes to a tree: by copying, mapping or borrowing.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use memmap2::Mmap;
+
+use super::header::{HEADER_LEN, Header};
+use super::sealed::Tree;
+use crate::error::{ErrorKind, Result};
+use crate::memory::Buffer;
+use crate::parens::{Memory, Parens};
+
+/// How much to read from a stream before believing that more will come.
+const FIRST_READ: usize = 1 << 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Check {
+    Header,
+    Everything,
+}
+
+/// Parses the header that `bytes` start with, and checks it against the type and the length.
+fn header_for<T: Tree>(bytes: &[u8], total_len: Option<usize>) -> Result<Header> {
+    let header = Header::parse(bytes)?;
+    T::constructor(header.kind).map(drop)?;
+    total_len.map_or(Ok(()), |len| header.check_total_len(len))?;
+    Ok(header)
+}
+
+fn assemble<T: Tree>(header: &Header, memory: Memory, check: Check) -> Result<T> {
+    let tree = T::constructor(header.kind)?(Parens::new(memory, &header.layout));
+    if check == Check::Everything {
+        header.check_body(tree.parens().bytes())?;
+        tree.parens().verify()?;
+        tree.verify_shape()?;
+    }
+    Ok(tree)
+}
+
+pub(super) fn load<T: Tree>(path: &Path) -> Result<T> {
+    let file = File::open(path)?;
+    let metadata = file.metadata()?;
+    read(file, metadata.is_file().then_some(metadata.len() as usize))
+}
+
+/// Without a `total_len` to check the header against, memory is taken only as bytes arrive.
+pub(super) fn read<T: Tree>(mut reader: impl Read, total_len: Option<usize>) -> Result<T> {
+    let mut start = [0; HEADER_LEN];
+    let found = read_up_to(&mut reader, &mut start)?;
+    let header = header_for::<T>(&start[..found], total_len)?;
+
+    let size = header.layout.size();
+    let mut wanted = if total_len.is_some() { size } else { size.min(FIRST_READ) };
+    let (mut buffer, mut filled) = (Buffer::zeroed(wanted)?, 0);
+    loop {
+        filled += read_up_to(&mut reader, &mut buffer.bytes_mut()[filled..wanted])?;
+        if filled < wanted || filled == size {
+            break;
+        }
+        wanted = size.min(2 * wanted);
+        buffer.resize(wanted)?;
+    }
+    header.check_total_len(HEADER_LEN + filled)?;
+    assemble(&header, Memory::Owned(buffer), Check::Everything)
+}
+
+/// Fills `buffer` as far as the reader goes, and returns how far that is.
+fn read_up_to(reader: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
+    let mut filled = 0;
+    while filled < buffer.len() {
+        match reader.read(&mut buffer[filled..]) {
+            Ok(0) => break,
+            Ok(count) => filled += count,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(filled)
+}
+
+pub(super) fn map<T: Tree>(path: &Path, check: Check) -> Result<T> {
+    // Asked before opening, which would wait for a writer if this were a pipe.
+    super::atomic::require_regular(&path.metadata()?)?;
+    // SAFETY: Rust's rules ask that nobody changes the file while it is mapped. No program can
+    // enforce that, so `Stored::map` documents it. Should it happen all the same, every index
+    // that queries derive from these bytes is still checked against its section's length.
+    let file = unsafe { Mmap::map(&File::open(path)?) }?;
+    let header = header_for::<T>(&file, Some(file.len()))?;
+    #[cfg(target_os = "linux")]
+    let _ = file.advise(memmap2::Advice::HugePage);
+    assemble(&header, Memory::Mapped(file, HEADER_LEN), check)
+}
+
+pub(super) fn borrow<T: Tree>(bytes: &'static [u8], check: Check) -> Result<T> {
+    let header = header_for::<T>(bytes, Some(bytes.len()))?;
+    if !bytes.as_ptr().cast::<u64>().is_aligned() {
+        return Err(ErrorKind::Misaligned.into());
+    }
+    assemble(&header, Memory::Borrowed(&bytes[HEADER_LEN..]), check)
+}

@@ -1,0 +1,59 @@
+//! Reading and writing bits at any position of a word array.
+//!
+//! Position `p` is bit `p % 64` of word `p / 64`. A one is `(` and a zero is `)`.
+
+/// The 64 bits from `position` on. Those past the end read as zeros.
+#[inline(always)]
+pub(crate) fn starting_at(words: &[u64], position: usize) -> u64 {
+    let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
+    let pair = word(position / 64) | word(position / 64 + 1) << 64;
+    (pair >> (position % 64)) as u64
+}
+
+/// The 64 bits before `position`, the nearest on top. Those before the start read as zeros.
+#[inline(always)]
+pub(crate) fn ending_at(words: &[u64], position: usize) -> u64 {
+    match position.checked_sub(64) {
+        Some(start) => starting_at(words, start),
+        None => starting_at(words, 0).unbounded_shl(64 - position as u32),
+    }
+}
+
+#[inline(always)]
+pub(crate) fn is_open(words: &[u64], position: usize) -> bool {
+    words.get(position / 64).is_some_and(|word| word >> (position % 64) & 1 == 1)
+}
+
+#[inline(always)]
+pub(crate) fn set_open(words: &mut [u64], position: usize) {
+    words[position / 64] |= 1 << (position % 64);
+}
+
+/// Inverts the bits from `position` on where `bits` has ones, all of which must fit.
+#[inline(always)]
+pub(crate) fn toggle(words: &mut [u64], position: usize, bits: u64) {
+    let pair = u128::from(bits) << (position % 64);
+    words[position / 64] ^= pair as u64;
+    if let Some(next) = words.get_mut(position / 64 + 1) {
+        *next ^= (pair >> 64) as u64;
+    }
+}
+
+/// A mask of the lowest `count` bits, or of all from 64 on.
+#[inline(always)]
+pub(crate) fn low_bits(count: usize) -> u64 {
+    !u64::MAX.unbounded_shl(count.min(64) as u32)
+}
+
+/// Copies `len` bits into a stretch of zeros.
+pub(crate) fn copy(source: &[u64], from: usize, target: &mut [u64], to: usize, len: usize) {
+    for done in (0..len).step_by(64) {
+        toggle(target, to + done, starting_at(source, from + done) & low_bits(len - done));
+    }
+}
+
+/// The number of `(` less the number of `)`.
+#[inline(always)]
+pub(crate) fn excess(word: u64) -> isize {
+    2 * word.count_ones() as isize - 64
+}
