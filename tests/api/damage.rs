@@ -1,0 +1,160 @@
+//! No damaged bytes are believed.
+
+use std::panic::catch_unwind;
+
+use cartree::{BinaryTree, Encoding, ErrorKind, OrdinalTree, Stored, Transformation};
+use fastrand::Rng;
+
+use crate::arrays::{SHAPES, array};
+
+/// Runs `work` on a copy of `bytes` that is aligned for a view.
+pub fn aligned<R>(bytes: &[u8], work: impl FnOnce(&[u8]) -> R) -> R {
+    let mut words = vec![0u64; bytes.len().div_ceil(8)];
+    let copy = &mut bytemuck::cast_slice_mut(&mut words)[..bytes.len()];
+    copy.copy_from_slice(bytes);
+    work(copy)
+}
+
+/// Recomputes both checksums, as docs/format.md describes them.
+pub fn repair(bytes: &mut [u8]) {
+    let body = crc32fast::hash(&bytes[128..]);
+    bytes[16..20].copy_from_slice(&body.to_le_bytes());
+    bytes[12..16].fill(0);
+    let header = crc32fast::hash(&bytes[..128]);
+    bytes[12..16].copy_from_slice(&header.to_le_bytes());
+}
+
+fn check_refusals<T: Stored + std::fmt::Debug>(tree: &T) {
+    let errors = |bytes: &[u8]| {
+        let viewed = aligned(bytes, |bytes| T::view(bytes).unwrap_err());
+        [viewed, T::deserialize(bytes).unwrap_err(), T::read_from(bytes).unwrap_err()]
+    };
+    let mut bytes = tree.to_bytes().unwrap();
+    for len in 1..bytes.len() {
+        for error in errors(&bytes[..len]) {
+            assert!(
+                matches!(error.kind(), ErrorKind::Truncated { found, .. } if *found == len),
+                "{error}"
+            );
+        }
+    }
+    for bit in 0..8 * bytes.len() {
+        bytes[bit / 8] ^= 1 << (bit % 8);
+        for error in errors(&bytes) {
+            match error.kind() {
+                ErrorKind::NotAnIndex => assert!(bit < 64),
+                kind => assert!(matches!(kind, ErrorKind::Damaged(_)), "bit {bit}: {error}"),
+            }
+        }
+        bytes[bit / 8] ^= 1 << (bit % 8);
+    }
+}
+
+#[test]
+fn every_truncation_and_every_flipped_bit_is_refused() {
+    for len in [0, 5, 1300] {
+        let tree = BinaryTree::cartesian(&array("random", len, &mut Rng::with_seed(13))).unwrap();
+        check_refusals(&tree);
+        check_refusals(&tree.to_ordinal().unwrap());
+    }
+}
+
+fn vandalize(bytes: &mut [u8], rng: &mut Rng) {
+    // The directory is the last twentieth of a large index.
+    let start = [8, 128, bytes.len() - bytes.len() / 16][rng.usize(..3)];
+    let (at, other) = (rng.usize(start..bytes.len() - 1), rng.usize(128..bytes.len()));
+    match rng.u32(..5) {
+        0 => bytes[at] ^= 1 << rng.u32(..8),
+        1 => bytes[at] = rng.u8(..),
+        2 => bytes[at] = bytes[at].rotate_left(1),
+        3 => bytes.swap(at, other),
+        _ => bytes[at.min(other)..at.max(other)].fill([0, 0xff, 0x55][rng.usize(..3)]),
+    }
+    repair(bytes);
+}
+
+#[test]
+fn damage_under_a_repaired_checksum_is_refused_or_sound() {
+    let (mut rng, mut accepted, mut refused) = (Rng::with_seed(14), 0, 0);
+    for (shape, len) in SHAPES.into_iter().zip([40, 700, 40_000].into_iter().cycle()) {
+        let tree = BinaryTree::cartesian(&array(shape, len, &mut rng)).unwrap();
+        let originals = [tree.to_bytes().unwrap(), tree.to_ordinal().unwrap().to_bytes().unwrap()];
+        for round in 0..3000 {
+            let mut bytes = originals[round % 2].clone();
+            vandalize(&mut bytes, &mut rng);
+            // Sound means: what a fresh build makes of the same parentheses.
+            let rebuilt = if let Ok(opened) = BinaryTree::deserialize(&bytes) {
+                let bits = opened.encode_as(Transformation::T4, Encoding::Bp).unwrap();
+                BinaryTree::decode(&bits, Transformation::T4, Encoding::Bp).unwrap().to_bytes()
+            } else if let Ok(opened) = OrdinalTree::deserialize(&bytes) {
+                OrdinalTree::decode(&opened.encode(Encoding::Bp).unwrap(), Encoding::Bp)
+                    .unwrap()
+                    .to_bytes()
+            } else {
+                refused += 1;
+                continue;
+            };
+            assert!(rebuilt.unwrap()[128..] == bytes[128..], "{shape}, round {round}");
+            accepted += usize::from(bytes != originals[round % 2]);
+        }
+    }
+    assert!(accepted > 100 && refused > 10_000, "{accepted} accepted, {refused} refused");
+}
+
+#[test]
+fn each_cause_has_its_own_error() {
+    let tree = BinaryTree::cartesian(&[2, 1, 3]).unwrap();
+    let bytes = tree.to_bytes().unwrap();
+    let edited = |at: usize, with: &[u8]| {
+        let mut bytes = bytes.clone();
+        bytes[at..][..with.len()].copy_from_slice(with);
+        repair(&mut bytes);
+        bytes
+    };
+    for (bytes, expected) in [
+        (vec![], "empty: an index has at least a header"),
+        (b"1,2,3\n".to_vec(), "not a cartree index"),
+        (bytes[..200].to_vec(), "cut short: 200 of 768 bytes"),
+        ([&bytes[..], &[0]].concat(), "damaged: more bytes follow the end of the index"),
+        (edited(8, &[2]), "written by a newer version: format 2, but this library reads up to 1"),
+        (edited(8, &[0]), "damaged: the header's fields contradict each other"),
+        (edited(20, &[2, 0, 0, 0]), "holds an ordinal tree, not a binary tree"),
+        (edited(21, &[5]), "damaged: unknown kind of tree or options"),
+        (
+            edited(24, &(1u64 << 60).to_le_bytes()),
+            "damaged: the header claims more nodes than an index can hold",
+        ),
+        (edited(128, &[0b1100_1110]), "damaged: the parentheses do not balance"),
+    ] {
+        assert_eq!(BinaryTree::deserialize(&bytes).unwrap_err().to_string(), expected);
+    }
+    let forest = OrdinalTree::deserialize(&edited(20, &[2, 0, 0, 0])).unwrap_err();
+    assert_eq!(forest.to_string(), "damaged: the tree has more than one root");
+}
+
+/// The contract of trust forbids this, but a mapped file can come to the same.
+#[test]
+fn queries_on_trusted_damage_end_and_stay_in_bounds() {
+    let mut rng = Rng::with_seed(15);
+    let original =
+        BinaryTree::cartesian(&array("walk", 50_000, &mut rng)).unwrap().to_bytes().unwrap();
+    let mut stopped = 0;
+    for _ in 0..300 {
+        let mut bytes = original.clone();
+        // Damage that only misdirects; arithmetic on wilder values would trip the tests' overflow checks.
+        let samples =
+            128 + (0..5).map(|i| section_len(&bytes, i).next_multiple_of(64)).sum::<usize>();
+        bytes[samples + 4 * rng.usize(..6)] = rng.u8(4..);
+        aligned(&bytes, |bytes| {
+            // SAFETY: this implementation checks every index, which is what the test shows.
+            let tree = unsafe { BinaryTree::view_trusted(bytes) }.unwrap();
+            let sweep = || (0..50_000).step_by(4000).filter_map(|node| tree.parent(node)).count();
+            stopped += usize::from(catch_unwind(sweep).is_err());
+        });
+    }
+    assert_eq!(stopped, 300);
+}
+
+fn section_len(bytes: &[u8], section: usize) -> usize {
+    usize::from_le_bytes(bytes[32 + 8 * section..][..8].try_into().unwrap())
+}

@@ -1,0 +1,130 @@
+//! Saving and opening when all goes well, and with paths that are wrong.
+
+use std::ffi::OsStr;
+use std::fs::{self, Permissions};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::path::Path;
+
+use cartree::{
+    BinaryTree, ErrorKind, Extremum, Options, OrdinalTree, Stored, Ties, Transformation,
+};
+use fastrand::Rng;
+
+use crate::arrays::array;
+use crate::damage::aligned;
+use crate::pointer_tree::Binary;
+
+fn each_way_back<T: Stored>(tree: &T, check: impl Fn(&T)) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(OsStr::from_bytes(b"not \xff UTF-8"));
+    tree.save(&path).unwrap();
+    let bytes = fs::read(&path).unwrap();
+    assert_eq!(bytes.len(), tree.serialized_size());
+    let mut buffer = vec![0xaa; bytes.len() + 1];
+    tree.serialize(&mut buffer).unwrap();
+    assert!(buffer == [&bytes[..], &[0xaa]].concat());
+
+    let mut reader = &buffer[..];
+    check(&T::read_from(&mut reader).unwrap());
+    assert_eq!(reader, [0xaa]);
+    check(&T::load(&path).unwrap());
+    check(&T::map(&path).unwrap());
+    // SAFETY: the file has just been saved.
+    check(&unsafe { T::map_trusted(&path) }.unwrap());
+    aligned(&bytes, |bytes| {
+        check(&T::view(bytes).unwrap());
+        // SAFETY: so have the bytes.
+        check(&unsafe { T::view_trusted(bytes) }.unwrap());
+    });
+    aligned(&[&[0], &bytes[..]].concat(), |shifted| {
+        assert!(matches!(T::view(&shifted[1..]).err().unwrap().kind(), ErrorKind::Misaligned));
+        check(&T::deserialize(&shifted[1..]).unwrap());
+    });
+}
+
+#[test]
+fn both_kinds_come_back_every_way() {
+    for len in [0, 1, 20_000] {
+        let binary = Binary::of_shape("random", len, &mut Rng::with_seed(16));
+        each_way_back(&binary.build(Transformation::T3), |tree| {
+            crate::binary::check(tree, &binary)
+        });
+        let ordinal = binary.transform(Transformation::T1).renumbered();
+        each_way_back(&ordinal.build(), |tree| crate::ordinal::check(tree, &ordinal));
+    }
+}
+
+#[test]
+fn options_are_kept() {
+    let options = Options::new()
+        .with_extremum(Extremum::Maximum)
+        .with_ties(Ties::Rightmost)
+        .with_transformation(Transformation::T2);
+    each_way_back(&BinaryTree::cartesian_with(&[1, 2], options).unwrap(), |tree| {
+        assert_eq!(
+            (tree.extremum(), tree.ties()),
+            (Some(Extremum::Maximum), Some(Ties::Rightmost))
+        );
+        assert_eq!(tree.transformation(), Transformation::T2);
+    });
+}
+
+#[test]
+fn a_large_file_is_within_a_hundredth_of_its_size_in_memory() {
+    let tree = BinaryTree::cartesian(&array("random", 1_000_000, &mut Rng::with_seed(17))).unwrap();
+    assert!(tree.serialized_size() * 100 <= tree.size_in_bytes() * 101);
+    assert!(8.0 * tree.size_in_bytes() as f64 <= 2.125 * tree.len() as f64);
+}
+
+#[test]
+fn errors_name_the_path_and_the_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let (tree, at) = (BinaryTree::cartesian(&[1]).unwrap(), |name| folder.path().join(name));
+    fs::create_dir(at("folder")).unwrap();
+    fs::write(at("empty"), "").unwrap();
+    fs::write(at("short"), &tree.to_bytes().unwrap()[..300]).unwrap();
+    tree.to_ordinal().unwrap().save(at("ordinal")).unwrap();
+    let named = |name, cause| format!("{}: {cause}", at(name).display());
+    for (name, cause) in [
+        ("missing", "No such file or directory (os error 2)"),
+        ("folder", "Is a directory (os error 21)"),
+        ("empty", "empty: an index has at least a header"),
+        ("short", "cut short: 300 of 768 bytes"),
+        ("ordinal", "holds an ordinal tree, not a binary tree"),
+    ] {
+        assert_eq!(BinaryTree::load(at(name)).unwrap_err().to_string(), named(name, cause));
+        assert_eq!(BinaryTree::map(at(name)).unwrap_err().to_string(), named(name, cause));
+    }
+
+    let _socket = std::os::unix::net::UnixListener::bind(at("socket")).unwrap();
+    symlink("loop", at("loop")).unwrap();
+    for (name, cause) in [
+        ("missing/index", "No such file or directory (os error 2)"),
+        ("folder", "Is a directory (os error 21)"),
+        ("socket", "not a regular file"),
+        ("loop", "Too many levels of symbolic links (os error 40)"),
+    ] {
+        assert_eq!(tree.save(at(name)).unwrap_err().to_string(), named(name, cause));
+    }
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 6);
+    assert_eq!(OrdinalTree::load("").unwrap_err().path(), Some(Path::new("")));
+}
+
+#[test]
+fn saving_keeps_the_mode_the_link_and_old_mappings() {
+    let folder = tempfile::tempdir().unwrap();
+    let (file, link) = (folder.path().join("x".repeat(255)), folder.path().join("link"));
+    symlink(file.file_name().unwrap(), &link).unwrap();
+    BinaryTree::cartesian(&(0..100_000).collect::<Vec<_>>()).unwrap().save(&link).unwrap();
+    let mapped = BinaryTree::map(&file).unwrap();
+    for mode in [0o600, 0o666, 0o444] {
+        fs::set_permissions(&file, Permissions::from_mode(mode)).unwrap();
+        BinaryTree::cartesian(&[2, 1]).unwrap().save(&link).unwrap();
+        assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o7777, mode);
+    }
+    assert!(link.is_symlink());
+    assert_eq!(BinaryTree::load(&file).unwrap().rmq(..), Some(1));
+    assert_eq!(mapped.rmq(90_000..), Some(90_000));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+}
