@@ -11,7 +11,7 @@ impl BinaryTree {
     /// In any binary tree, it is the node of the range that is nearest to the root.
     ///
     /// `None` if the range is empty, reversed or out of bounds.
-    #[inline]
+    #[inline(always)]
     pub fn rmq(&self, range: impl RangeBounds<usize>) -> Option<usize> {
         let begin = match range.start_bound() {
             Bound::Included(&first) => first,
@@ -27,7 +27,7 @@ impl BinaryTree {
     }
 
     /// The lowest common ancestor of two nodes, in either order.
-    #[inline]
+    #[inline(always)]
     pub fn lca(&self, a: usize, b: usize) -> Option<usize> {
         Some(self.lowest(self.pair_bounds((a, b))?))
     }
@@ -75,9 +75,9 @@ impl BinaryTree {
         (a.max(b) < self.len()).then_some((a.min(b), a.max(b)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn lowest(&self, (first, last): (usize, usize)) -> usize {
-        navigate!(self.parens, |parens| parens.lowest(first, last))
+        self.parens.lowest(first, last)
     }
 
     fn lowest_of_each<Q>(

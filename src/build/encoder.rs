@@ -238,16 +238,17 @@ impl<T: Key> Encoder<T> {
             let mut standing = u32::MAX << (STEP - in_frame);
             // Were nothing popped, each `(` would follow the last at once.
             let mut opens = 0u64;
-            for (index, pops) in kernel.pop_masks::<T, EQUAL>(older, newer).into_iter().enumerate()
-            {
+            for pops in kernel.pop_masks::<T, EQUAL>(older, newer) {
                 standing &= !pops;
-                opens |= 1 << (index + standing.count_zeros() as usize);
+                opens = opens >> 1 | 1 << (3 * STEP - 1) >> standing.count_ones();
             }
             let older_standing = (standing as u16).count_ones() as usize;
-            if older_standing == 0 && self.spilled + resident > in_frame {
+            let too_deep = (older_standing == 0) & (self.spilled + resident > in_frame);
+            let opens = std::hint::select_unpredictable(too_deep, 0, opens >> (STEP - in_frame));
+            words::toggle(words, 2 * len - (self.spilled + resident), opens);
+            if too_deep {
                 break;
             }
-            words::toggle(words, 2 * len - (self.spilled + resident), opens >> (STEP - in_frame));
 
             resident -= in_frame - older_standing;
             floor = floor.min(self.spilled + resident);

@@ -8,7 +8,7 @@ use std::arch::x86_64::*;
 use bytemuck::cast;
 
 use super::bytes::{self, FIRST_DROP, table};
-use super::{Kernel, Key, Low, ROW_VALUE, Row, STEP, Window, portable};
+use super::{Block, Kernel, Key, Low, ROW_VALUE, Row, STEP, Window, portable};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
@@ -56,6 +56,20 @@ const fn nibble_low(nibble: usize) -> i8 {
 static PACK: [[u8; 8]; 256] = table!(256, |mask| table!(8, |rank| bytes::SELECT[rank][mask]));
 
 impl Avx2 {
+    /// The number of ones in each word.
+    #[inline(always)]
+    fn count_ones(self, words: __m256i) -> __m256i {
+        simd!(self, {
+            let early = _mm256_and_si256(words, _mm256_set1_epi8(15));
+            let late = _mm256_and_si256(_mm256_srli_epi16::<4>(words), _mm256_set1_epi8(15));
+            // The sum of differences adds the nibbles as well as the bytes.
+            _mm256_sad_epu8(
+                _mm256_shuffle_epi8(nibble_table!(|n| 4 + n.count_ones()), early),
+                _mm256_shuffle_epi8(nibble_table!(|n| 4 - n.count_ones()), late),
+            )
+        })
+    }
+
     /// Running sums of bytes, within each half of the vector.
     #[inline(always)]
     fn running_sums(self, bytes: __m256i) -> __m256i {
@@ -197,6 +211,27 @@ impl Kernel for Avx2 {
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
         simd!(self, _pdep_u64(1 << (rank % 64), word)).trailing_zeros() as usize
+    }
+
+    #[inline(always)]
+    fn select_in_block(self, block: &Block, rank: usize) -> usize {
+        let [a, b, c, d]: [__m256i; 4] = cast(*block);
+        let (before, passed): ([u16; 16], _) = simd!(self, {
+            let ones = _mm256_packus_epi32(
+                _mm256_packus_epi32(self.count_ones(a), self.count_ones(b)),
+                _mm256_packus_epi32(self.count_ones(c), self.count_ones(d)),
+            );
+            let ones = _mm256_permutevar8x32_epi32(ones, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+            let sums = _mm256_add_epi16(ones, _mm256_slli_si256::<2>(ones));
+            let sums = _mm256_add_epi16(sums, _mm256_slli_si256::<4>(sums));
+            let sums = _mm256_add_epi16(sums, _mm256_slli_si256::<8>(sums));
+            let totals = _mm256_shuffle_epi8(sums, _mm256_set1_epi16(0x0f0e));
+            let sums = _mm256_add_epi16(sums, _mm256_permute2x128_si256::<0x08>(totals, totals));
+            let passed = _mm256_cmpgt_epi16(sums, _mm256_set1_epi16(rank as i16));
+            (cast(_mm256_sub_epi16(sums, ones)), _mm256_movemask_epi8(passed))
+        });
+        let word = passed.trailing_zeros() as usize / 2 % 16;
+        64 * word + self.select_in_word(block[word], rank.wrapping_sub(before[word].into()))
     }
 
     #[inline(always)]

@@ -21,6 +21,9 @@ use std::sync::LazyLock;
 pub(crate) use avx2::Avx2;
 pub(crate) use portable::Portable;
 
+/// 1024 parentheses, the stretch that the directory has an entry for.
+pub(crate) type Block = [u64; 16];
+
 /// 256 parentheses, the most that one scan takes.
 pub(crate) type Window = [u64; 4];
 pub(crate) const WINDOW_BITS: usize = 256;
@@ -50,6 +53,12 @@ pub(crate) trait Kernel: Copy + Send + Sync {
 
     /// The position of the one that has `rank` ones below it, or 64. `rank` is below 64.
     fn select_in_word(self, word: u64, rank: usize) -> usize;
+
+    /// The position of the one that has `rank` ones before it. There must be such a one.
+    #[inline(always)]
+    fn select_in_block(self, block: &Block, rank: usize) -> usize {
+        search::select(self, block, rank)
+    }
 
     /// The low among positions `0..64`.
     fn low_in_word(self, word: u64) -> Low;

@@ -63,7 +63,7 @@ fn selects() {
         let in_word = ones.get(rank).map_or(64, |&position| position.min(64));
         assert_eq!(kernel.select_in_word(block[0], rank), in_word);
         if let Some(rank) = rng.choice(0..ones.len()) {
-            assert_eq!(search::select(kernel, &block, rank), ones[rank]);
+            assert_eq!(kernel.select_in_block(&block, rank), ones[rank]);
         }
     }
     for_each_kernel!(check);

@@ -1,7 +1,7 @@
 //! Moving about an ordinal tree: the paper's Table 1, and a few more.
 
 use super::OrdinalTree;
-use crate::parens::{at_node, navigate};
+use crate::parens::at_node;
 
 impl OrdinalTree {
     /// The root, which is 0; `None` if the tree is empty.
@@ -116,6 +116,6 @@ impl OrdinalTree {
             return Some(first);
         }
         // The shallowest nodes after `first`, up to `last`, are children of the answer.
-        self.parent(navigate!(self.parens, |parens| parens.lowest(first + 1, last)))
+        self.parent(self.parens.lowest(first + 1, last))
     }
 }

@@ -2,14 +2,14 @@
 
 use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN};
 use super::{Navigator, Point};
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, outlined};
 
 /// Queries advance in groups: enough to keep the memory system full, few enough for the first
 /// level of cache.
 const GROUP: usize = 32;
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// [`lowest`](Self::lowest) of each query's `bounds`, or `usize::MAX` where it has none.
+    /// [`lowest`](super::Parens::lowest) of each query's `bounds`, or `usize::MAX` where it has none.
     #[inline(always)]
     pub(crate) fn lowest_of_each<Q>(
         self,
@@ -25,7 +25,7 @@ impl<K: Kernel> Navigator<'_, K> {
                     *slot = self.superblock_of(first);
                     self.kernel.prefetch(self.ranks.as_ptr().wrapping_add(*slot));
                     if last - first >= WINDOW_SPAN {
-                        self.kernel.prefetch(self.lows.as_ptr().wrapping_add(*slot));
+                        self.prefetch_lows(*slot);
                     }
                 }
             }
@@ -44,7 +44,10 @@ impl<K: Kernel> Navigator<'_, K> {
                         let excess = (2 * first).wrapping_sub(self.open_in_block(*slot, first));
                         self.lowest_nearby(Point { rank: first, excess }, last)
                     }
-                    Some((first, last)) => self.lowest(first, last),
+                    Some((first, last)) => match self.lowest_from_afar(first, last) {
+                        Some(node) => node,
+                        None => outlined!(self.kernel, self.lowest_by_blocks(first, last)),
+                    },
                 };
             }
         }

@@ -1,9 +1,9 @@
 //! Reading the directory: where blocks and superblocks start, and where their lows lie.
 
-use super::layout::{BLOCK_BITS, BLOCK_WORDS, Block, SUPERBLOCK_BITS, Superblock};
+use super::layout::{BLOCK_BITS, BLOCK_WORDS, Superblock};
 use super::{Navigator, Point, Sections, sparse_table};
 use crate::error::{at, inconsistent};
-use crate::kernel::{Kernel, ROW_LEN, ROW_VALUE, Window};
+use crate::kernel::{Block, Kernel, ROW_LEN, ROW_VALUE, Window};
 
 #[inline(always)]
 pub(super) fn low_of(&[rank, low]: &Superblock) -> Point {
@@ -31,11 +31,6 @@ impl Sections<'_> {
     #[inline(always)]
     pub(super) fn superblock_rank(&self, superblock: usize) -> usize {
         at(self.superblocks, superblock)[0] as usize
-    }
-
-    #[inline(always)]
-    pub(super) fn superblock_excess(&self, superblock: usize) -> usize {
-        (2 * self.superblock_rank(superblock)).wrapping_sub(superblock * SUPERBLOCK_BITS)
     }
 
     #[inline(always)]
@@ -75,7 +70,7 @@ impl<K: Kernel> Navigator<'_, K> {
     pub(super) fn low_in_row(self, superblock: usize, begin: usize, end: usize) -> Point {
         let (least, index) = self.kernel.least_in_row(at(self.lows, superblock), begin, end);
         let low = self.block_low(superblock * ROW_LEN + index % ROW_LEN);
-        low.unless(least == u16::MAX, Point::NONE)
+        low.none_if(least == u16::MAX)
     }
 
     /// The low of the blocks strictly between `left` and `right`, if there are any.

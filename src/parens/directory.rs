@@ -1,13 +1,8 @@
 //! What the directory of a sequence must be. Building writes it; verifying compares it.
 
-use super::layout::{
-    BLOCK_BITS, BLOCK_WORDS, Block, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock,
-};
-use crate::kernel::{Kernel, Low, ROW_LEN, Row, WINDOW_BITS};
+use super::layout::{BLOCK_BITS, BLOCK_WORDS, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock};
+use crate::kernel::{Block, Kernel, Low, ROW_LEN, Row, WINDOW_BITS};
 use crate::words;
-
-/// The entry after the last superblock.
-pub(super) const END: Superblock = [u64::MAX, 0];
 
 /// What the directory holds of one superblock, relative to its start.
 pub(super) struct Summary {
@@ -97,11 +92,11 @@ impl Totals {
     }
 }
 
-/// The superblock of every sampled node, up to the virtual node `len`.
+/// The superblock of every sampled node, and then of the virtual node `len`.
 pub(super) fn samples(superblocks: &[Superblock], len: usize) -> impl Iterator<Item = u32> {
     let mut superblock = 0;
-    (0..=len as u64).step_by(NODES_PER_SAMPLE).map(move |node| {
-        while superblocks[superblock + 1][0] <= node {
+    (0..=len).step_by(NODES_PER_SAMPLE).chain([len]).map(move |node| {
+        while superblocks[superblock + 1][0] <= node as u64 {
             superblock += 1;
         }
         superblock as u32

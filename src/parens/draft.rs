@@ -1,6 +1,6 @@
 //! An index in the making: first the parentheses are written, then the directory is added.
 
-use super::directory::{self, END, Summary, Totals};
+use super::directory::{self, Summary, Totals};
 use super::layout::{GROUP_BITS, SUPERBLOCK_BITS};
 use super::{Layout, Memory, Navigator, Parens, Sections, sparse_table};
 use crate::error::{Result, inconsistent};
@@ -89,7 +89,7 @@ fn fill_blocks(layout: &Layout, bytes: &mut [u8], threads: usize) {
         *entry = totals.entry(superblock, rank).unwrap_or_else(|| inconsistent());
         rank += totals.opens;
     }
-    sections.superblocks[count] = END;
+    sections.superblocks[count] = [rank as u64, 0];
 
     for (slot, sample) in
         sections.samples.iter_mut().zip(directory::samples(sections.superblocks, layout.len()))

@@ -18,9 +18,9 @@ use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::sparse_table;
 use crate::error::{ErrorKind, Result};
-use crate::kernel::{ROW_LEN, Row};
+use crate::kernel::{Block, ROW_LEN, Row};
 
-pub(super) const BLOCK_BITS: usize = 1024;
+pub(super) const BLOCK_BITS: usize = 8 * size_of::<Block>();
 pub(super) const BLOCK_WORDS: usize = BLOCK_BITS / 64;
 pub(super) const SUPERBLOCK_BITS: usize = ROW_LEN * BLOCK_BITS;
 pub(super) const GROUP_BLOCKS: usize = 8;
@@ -34,8 +34,6 @@ pub(crate) const SECTIONS: usize = 8;
 
 /// The most nodes that a tree can have: 2<sup>45</sup>, an index of over 8 TiB.
 pub const MAX_LEN: usize = 1 << 45;
-
-pub(super) type Block = [u64; BLOCK_WORDS];
 
 /// The number of `(` before a superblock, then `excess << 16 | (node - that number)` of its low.
 pub(super) type Superblock = [u64; 2];
@@ -77,7 +75,7 @@ impl Layout {
             size_of::<Row>() * superblocks,
             ROW_LEN * superblocks,
             size_of::<Superblock>() * (superblocks + 1),
-            size_of::<u32>() * (self.len / NODES_PER_SAMPLE + 1),
+            size_of::<u32>() * (self.len / NODES_PER_SAMPLE + 2),
             size_of::<u16>() * sparse_table::len(superblocks),
             size_of::<u64>() * self.count(GROUP_BITS),
         ]
@@ -145,7 +143,7 @@ pub(crate) struct Sections<'a> {
     pub(super) ranks: &'a [Row],
     pub(super) lows: &'a [Row],
     pub(super) places: &'a [u8],
-    /// Ends with an extra entry whose rank is past every node.
+    /// Ends with an extra entry that has a rank only, past every node.
     pub(super) superblocks: &'a [Superblock],
     pub(super) samples: &'a [u32],
     pub(super) table: &'a [u16],

@@ -23,6 +23,7 @@ mod sparse_table;
 mod tests;
 mod verify;
 
+use std::hint::select_unpredictable;
 use std::ops::Deref;
 
 use memmap2::Mmap;
@@ -64,16 +65,17 @@ impl Point {
     /// The lower of the two, and on a tie the `later` one.
     #[inline(always)]
     fn or_later(self, later: Self) -> Self {
-        later.unless(self.excess < later.excess, self)
+        let is_lower = self.excess < later.excess;
+        Self {
+            rank: select_unpredictable(is_lower, self.rank, later.rank),
+            excess: select_unpredictable(is_lower, self.excess, later.excess),
+        }
     }
 
-    /// `other` if `condition` holds, without a branch.
+    /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.
     #[inline(always)]
-    fn unless(self, condition: bool, other: Self) -> Self {
-        Self {
-            rank: std::hint::select_unpredictable(condition, other.rank, self.rank),
-            excess: std::hint::select_unpredictable(condition, other.excess, self.excess),
-        }
+    fn none_if(self, condition: bool) -> Self {
+        Self { excess: select_unpredictable(condition, usize::MAX, self.excess), ..self }
     }
 }
 

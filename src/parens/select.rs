@@ -3,13 +3,18 @@
 use super::layout::{BLOCK_BITS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::{Navigator, Point, Sections, bisect, gallop};
 use crate::error::at;
-use crate::kernel::{Kernel, ROW_LEN, search};
+use crate::kernel::{Kernel, ROW_LEN};
 
 impl Sections<'_> {
+    #[inline(always)]
+    pub(super) fn sample(&self, index: usize) -> usize {
+        *at(self.samples, index) as usize
+    }
+
     /// The superblock that holds the `(` of `node`.
     #[inline(always)]
     pub(super) fn superblock_of(&self, node: usize) -> usize {
-        let sampled = *at(self.samples, node / NODES_PER_SAMPLE) as usize;
+        let sampled = self.sample(node / NODES_PER_SAMPLE);
         let superblock = sampled + usize::from(self.superblock_rank(sampled + 1) <= node);
         if self.superblock_rank(superblock + 1) > node {
             return superblock;
@@ -21,8 +26,7 @@ impl Sections<'_> {
     #[cold]
     #[inline(never)]
     fn superblock_beyond_closes(&self, earliest: usize, node: usize) -> usize {
-        let next_sample = self.samples.get(node / NODES_PER_SAMPLE + 1);
-        let latest = next_sample.map_or(self.superblock_count() - 1, |&sample| sample as usize);
+        let latest = self.sample(node / NODES_PER_SAMPLE + 1);
         // The nodes between two samples crowd at the two ends of a run.
         if self.superblock_rank(latest) <= node {
             return latest;
@@ -44,20 +48,31 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     pub(super) fn open_in_block(self, block: usize, node: usize) -> usize {
         let within = node.wrapping_sub(self.block_start(block).rank);
-        block * BLOCK_BITS + search::select(self.kernel, self.block(block), within)
+        block * BLOCK_BITS + self.kernel.select_in_block(self.block(block), within)
     }
 
-    /// Starts loading the block of `node`, guessing that its height is near the superblock's.
+    /// Starts loading the block of `node`, guessing that the superblock's excess changes evenly.
     /// A right guess lets the block arrive together with the directory row that finds it.
     #[inline(always)]
     pub(super) fn prefetch_guess(self, superblock: usize, node: usize) {
-        let position = (2 * node).wrapping_sub(self.superblock_excess(superblock));
-        self.prefetch_block(position / BLOCK_BITS);
+        let rank = self.superblock_rank(superblock);
+        let opens = self.superblock_rank(superblock + 1).wrapping_sub(rank);
+        // `within / opens` of the way, to the first order around half of all bits being `(`.
+        let slope = SUPERBLOCK_BITS.wrapping_sub(opens);
+        let blocks =
+            node.wrapping_sub(rank).wrapping_mul(slope) / (SUPERBLOCK_BITS / 4 * BLOCK_BITS);
+        self.prefetch_block((superblock * ROW_LEN).wrapping_add(blocks));
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_lows(self, superblock: usize) {
+        self.kernel.prefetch(self.lows.as_ptr().wrapping_add(superblock));
+        self.kernel.prefetch(self.places.as_ptr().wrapping_add(superblock * ROW_LEN));
     }
 
     #[inline(always)]
     pub(super) fn prefetch_block(self, block: usize) {
-        let lines = self.words.as_ptr().cast::<[u8; 64]>().wrapping_add(2 * block);
+        let lines = self.words.as_ptr().cast::<[u8; 64]>().wrapping_add(block.wrapping_mul(2));
         self.kernel.prefetch(lines);
         self.kernel.prefetch(lines.wrapping_add(1));
     }
@@ -86,7 +101,7 @@ impl<K: Kernel> Navigator<'_, K> {
         let block = bisect(first + 1, first + ROW_LEN, |block| closes_before(block) > closes) - 1;
         let inverted = self.block(block).map(|word| !word);
         let within =
-            search::select(self.kernel, &inverted, closes.wrapping_sub(closes_before(block)));
+            self.kernel.select_in_block(&inverted, closes.wrapping_sub(closes_before(block)));
         let rank = (block * BLOCK_BITS + within).wrapping_sub(closes);
         Point { rank, excess: rank.wrapping_sub(closes) }
     }

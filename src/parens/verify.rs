@@ -2,7 +2,7 @@
 //!
 //! Each step leans only on what the steps before it have checked, and none allocates.
 
-use super::directory::{self, END, Summary};
+use super::directory::{self, Summary};
 use super::layout::SUPERBLOCK_BITS;
 use super::{Navigator, Parens, navigate, sparse_table};
 use crate::error::{ErrorKind, Result};
@@ -45,7 +45,7 @@ impl<K: Kernel> Navigator<'_, K> {
         }
         ensure(rank + self.len == count * SUPERBLOCK_BITS, UNBALANCED)?;
         ensure(
-            agrees && self.superblocks[count] == END,
+            agrees && self.superblocks[count] == [rank as u64, 0],
             "the directory disagrees with the parentheses",
         )
     }
