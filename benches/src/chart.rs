@@ -1,0 +1,50 @@
+//! The chart of time against space.
+
+use std::path::Path;
+
+use anyhow::Result;
+use plotters::prelude::*;
+
+use crate::rmq::{Figures, NAMES};
+use crate::timing::geometric_mean;
+
+const OURS: RGBColor = RGBColor(0xc2, 0x41, 0x0c);
+const THEIRS: RGBColor = RGBColor(0x33, 0x41, 0x55);
+
+pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
+    let canvas = SVGBackend::new(path, (760, 400)).into_drawing_area();
+    canvas.fill(&WHITE)?;
+    let bits_axis = (1.7..110.0).log_scale().with_key_points(vec![2.0, 4.0, 8.0, 16.0, 32.0, 64.0]);
+    let time_axis =
+        (30.0..2000.0).log_scale().with_key_points(vec![50.0, 100.0, 200.0, 500.0, 1000.0]);
+    let mut chart = ChartBuilder::on(&canvas)
+        .caption("Range-minimum queries: lower left is better", ("sans-serif", 22))
+        .margin(14)
+        .x_label_area_size(48)
+        .y_label_area_size(68)
+        .build_cartesian_2d(bits_axis, time_axis)?;
+    chart
+        .configure_mesh()
+        .x_desc("bits per element")
+        .y_desc("ns per query, geometric mean")
+        .x_label_formatter(&|bits| format!("{bits:.0}"))
+        .y_label_formatter(&|time| format!("{time:.0}"))
+        .label_style(("sans-serif", 16))
+        .bold_line_style(BLACK.mix(0.08))
+        .light_line_style(TRANSPARENT)
+        .draw()?;
+
+    for (name, figures) in NAMES.into_iter().zip(overall) {
+        let time = geometric_mean(figures.queries.iter().copied());
+        let color = if name.starts_with("cartree") { OURS } else { THEIRS };
+        let keeps_array = figures.bits > 32.0;
+        let note = if keeps_array { ", keeps the array" } else { "" };
+        let label = format!("{name}{note}: {time:.0} ns, {:.2} bits", figures.bits);
+        let offset = if keeps_array { (-290, -7) } else { (12, -7) };
+        let mark = EmptyElement::at((figures.bits, time))
+            + Circle::new((0, 0), 6, color.filled())
+            + Text::new(label, offset, ("sans-serif", 16).into_font().color(&color));
+        chart.plotting_area().draw(&mark)?;
+    }
+    Ok(canvas.present()?)
+}

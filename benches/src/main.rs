@@ -1,0 +1,98 @@
+//! The project's benchmark. `make bench` runs it from the project's root.
+//!
+//! usage: cartree-bench LIBRARY [--publish] [SECTION...]
+//!
+//! It prints Markdown. With `--publish` it also rewrites the figures and the chart in docs/.
+
+mod batches;
+mod building;
+mod cartree;
+mod chart;
+mod files;
+mod inputs;
+mod navigation;
+mod report;
+mod rmq;
+mod sdsl;
+mod shapes;
+mod timing;
+
+use std::alloc::System;
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
+
+use cartree::Library;
+
+/// Weighs the Rust peers, one of which does not report its size.
+#[global_allocator]
+static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
+
+const LARGE: usize = 100_000_000;
+const PAGE: &str = "docs/performance.md";
+
+struct Bench {
+    cartree: Library,
+    portable: Library,
+    chart: PathBuf,
+}
+
+type Section = fn(&Bench) -> Result<String>;
+
+const SECTIONS: [(&str, Section); 9] = [
+    ("machine", machine),
+    ("rmq", rmq::run),
+    ("batches", batches::run),
+    ("shapes", shapes::run),
+    ("types", building::types),
+    ("threads", building::threads),
+    ("scale", building::scale),
+    ("navigation", navigation::run),
+    ("files", files::run),
+];
+
+fn machine(bench: &Bench) -> Result<String> {
+    let info = fs::read_to_string("/proc/cpuinfo")?;
+    let field = |name: &str| {
+        let fields = info.lines().filter_map(|line| line.split_once(':'));
+        fields
+            .filter(|(key, _)| key.trim() == name)
+            .map(|(_, value)| value.trim())
+            .next()
+            .unwrap_or("unknown")
+    };
+    let (cores, kernel) = (std::thread::available_parallelism()?, bench.cartree.text("kernel"));
+    let (name, family, model) = (field("model name"), field("cpu family"), field("model"));
+    Ok(format!(
+        "Hardware: {name} (family {family}, model {model}), {cores} cores, the {kernel} kernel.\n"
+    ))
+}
+
+fn main() -> Result<()> {
+    let mut arguments = std::env::args().skip(1);
+    let library = PathBuf::from(arguments.next().context("name the path of libcartree.so")?);
+    let (flags, wanted): (Vec<_>, Vec<_>) = arguments.partition(|argument| argument == "--publish");
+    let (publishes, names) = (!flags.is_empty(), SECTIONS.map(|(name, _)| name));
+    ensure!(wanted.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");
+
+    let bench = Bench {
+        cartree: Library::load(&library, "")?,
+        portable: Library::load(&library, "portable")?,
+        chart: if publishes { "docs/time-and-space.svg" } else { "target/time-and-space.svg" }
+            .into(),
+    };
+    for (name, section) in SECTIONS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            let text = section(&bench)?;
+            println!("## {name}\n\n{text}");
+            if publishes {
+                let mut page = fs::read_to_string(PAGE)?;
+                report::replace(&mut page, name, &text)?;
+                fs::write(PAGE, page)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,103 @@
+// SDSL behind C functions. sdsl.rs declares them.
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <sdsl/bp_support_sada.hpp>
+#include <sdsl/rmq_support.hpp>
+
+namespace {
+
+constexpr size_t none = SIZE_MAX;
+
+struct Values {
+    using size_type = size_t;
+    const uint32_t *data;
+    size_t len;
+    [[nodiscard]] size_t size() const { return len; }
+    uint32_t operator[](size_t index) const { return data[index]; }
+};
+
+} // namespace
+
+using Rmq = sdsl::rmq_succinct_sct<>;
+
+// BP(T4) with its dummy root: ordinal node v is binary node v - 1.
+struct Tree {
+    sdsl::bit_vector bits;
+    sdsl::bp_support_sada<> bp;
+
+    [[nodiscard]] size_t open(size_t ordinal) const { return bp.select(ordinal + 1); }
+    [[nodiscard]] size_t ordinal_at(size_t position) const { return bp.rank(position) - 1; }
+    [[nodiscard]] bool is_open(size_t position) const { return bits[position] != 0; }
+    // The binary node whose ')' is just before `position`.
+    [[nodiscard]] size_t closed_before(size_t position) const {
+        return is_open(position - 1) ? none : ordinal_at(bp.find_open(position - 1)) - 1;
+    }
+};
+
+extern "C" {
+
+Rmq *sdsl_rmq_new(const uint32_t *data, size_t len) {
+    const Values values{data, len};
+    return new Rmq(&values);
+}
+void sdsl_rmq_free(Rmq *rmq) { delete rmq; }
+size_t sdsl_rmq_bytes(const Rmq *rmq) { return sdsl::size_in_bytes(*rmq); }
+size_t sdsl_rmq(const Rmq *rmq, size_t begin, size_t end) { return (*rmq)(begin, end - 1); }
+
+Tree *sdsl_tree_new(const uint8_t *bits, size_t len) {
+    auto *tree = new Tree{sdsl::bit_vector(len), {}};
+    std::memcpy(tree->bits.data(), bits, (len + 7) / 8);
+    sdsl::util::init_support(tree->bp, &tree->bits);
+    return tree;
+}
+void sdsl_tree_free(Tree *tree) { delete tree; }
+
+size_t sdsl_parent(const Tree *tree, size_t node, size_t /*other*/) {
+    const size_t open = tree->open(node + 1);
+    const size_t after = tree->bp.find_close(open) + 1;
+    if (tree->is_open(after)) {
+        return node + (after - open) / 2;
+    }
+    return tree->ordinal_at(tree->bp.enclose(open)) - 1;
+}
+
+size_t sdsl_left_child(const Tree *tree, size_t node, size_t /*other*/) {
+    return tree->closed_before(tree->open(node + 1));
+}
+
+size_t sdsl_right_child(const Tree *tree, size_t node, size_t /*other*/) {
+    return tree->closed_before(tree->bp.find_close(tree->open(node + 1)));
+}
+
+size_t sdsl_subtree_size(const Tree *tree, size_t node, size_t /*other*/) {
+    const size_t open = tree->open(node + 1);
+    return (tree->bp.find_close(open) - tree->bp.enclose(open)) / 2;
+}
+
+size_t sdsl_lca(const Tree *tree, size_t first, size_t last) {
+    return tree->ordinal_at(tree->bp.rmq(tree->open(first + 1) - 1, tree->open(last + 1) - 1));
+}
+
+size_t sdsl_ordinal_parent(const Tree *tree, size_t node, size_t /*other*/) {
+    return node == 0 ? none : tree->ordinal_at(tree->bp.enclose(tree->open(node)));
+}
+
+size_t sdsl_ordinal_last_child(const Tree *tree, size_t node, size_t /*other*/) {
+    const size_t child = tree->closed_before(tree->bp.find_close(tree->open(node)));
+    return child == none ? none : child + 1;
+}
+
+size_t sdsl_ordinal_subtree_size(const Tree *tree, size_t node, size_t /*other*/) {
+    const size_t open = tree->open(node);
+    return (tree->bp.find_close(open) + 1 - open) / 2;
+}
+
+size_t sdsl_ordinal_lca(const Tree *tree, size_t first, size_t last) {
+    if (first == last) {
+        return first;
+    }
+    const size_t child = tree->bp.rmq(tree->open(first), tree->open(last) - 1) + 1;
+    return tree->ordinal_at(tree->bp.enclose(child));
+}
+}
