@@ -29,7 +29,7 @@ impl BinaryTree {
 
     /// The Cartesian tree of `len` items that `compare` orders by their indices.
     ///
-    /// `compare` is called fewer than `2 * len` times, on this thread, with the lower index
+    /// `compare` is called about twice for each item, on this thread, with the lower index
     /// first. If it contradicts itself, the result is still some tree of `len` nodes.
     ///
     /// ```

@@ -2,8 +2,8 @@
 //!
 //! The input is cut into *slabs* of about √n values. What survives of a slab is a run of the
 //! stack, and its `(` are still unmatched in the output. So when the stack grows tall, all but
-//! the last slab's run is simply forgotten, and a run is read back from the output when pops
-//! reach it.
+//! the last slab's run is forgotten but for its bottom, and is read back from the output when pops
+//! end inside it.
 //!
 //! Reading a run back costs one slab's length. Either the run is then popped whole, which
 //! happens once to each slab, or it is the last that this slab reads. So the time is linear.
@@ -19,8 +19,10 @@ pub(super) fn slab_len(len: usize) -> usize {
 
 /// What survives of a slab: the stack from height `floor` up to the next run's floor.
 #[derive(Clone, Copy, Debug)]
-struct Run {
+struct Run<T> {
     floor: usize,
+    /// The item at `floor`.
+    bottom: T,
     /// The number of values, and the height, when the slab ended.
     end: usize,
     end_height: usize,
@@ -35,7 +37,7 @@ pub(super) struct Encoder<T> {
     resident: usize,
     /// How many items lie forgotten below the resident ones.
     spilled: usize,
-    runs: Vec<Run>,
+    runs: Vec<Run<T>>,
     /// The least height since the slab began.
     floor: usize,
     slab: usize,
@@ -86,33 +88,30 @@ impl<T: Copy + Default> Encoder<T> {
         self.spilled + self.resident
     }
 
-    /// The top of the stack. `load` gives the item at an index of the input.
-    #[inline(always)]
-    pub(super) fn top(&mut self, words: &[u64], load: impl Fn(usize) -> T) -> Option<T> {
-        if self.resident == 0 {
-            if self.spilled == 0 {
-                return None;
-            }
-            self.read_back(words, &load);
-        }
-        Some(self.items[STEP + self.resident - 1])
+    /// The least item of all, once a slab has ended.
+    pub(super) fn bottom(&self) -> Option<T> {
+        Some(self.runs.first()?.bottom)
     }
 
+    /// Pops while `pops` says so, and returns the top that is left. `load` gives the item at an
+    /// index of the input.
     #[inline(always)]
     pub(super) fn pop_while(
         &mut self,
         words: &[u64],
         mut pops: impl FnMut(T) -> bool,
         load: impl Fn(usize) -> T,
-    ) {
-        while self.top(words, &load).is_some() {
+    ) -> Option<T> {
+        loop {
             let resident = &self.items[STEP..][..self.resident];
             self.resident = resident.iter().rposition(|&item| !pops(item)).map_or(0, |top| top + 1);
-            if self.resident > 0 {
+            if self.resident > 0 || self.spilled == 0 {
                 break;
             }
+            self.reach_down(words, &mut pops, &load);
         }
         self.floor = self.floor.min(self.height());
+        self.items[STEP..][..self.resident].last().copied()
     }
 
     #[inline(always)]
@@ -133,7 +132,8 @@ impl<T: Copy + Default> Encoder<T> {
     pub(super) fn end_slab(&mut self) {
         let (floor, height) = (self.floor, self.height());
         self.drop_runs_from(floor);
-        self.runs.push(Run { floor, end: self.len, end_height: height });
+        let bottom = self.items[STEP + floor - self.spilled];
+        self.runs.push(Run { floor, bottom, end: self.len, end_height: height });
         if self.resident > self.slab {
             self.items.copy_within(STEP + floor - self.spilled..STEP + self.resident, STEP);
             (self.spilled, self.resident) = (floor, height - floor);
@@ -148,6 +148,7 @@ impl<T: Copy + Default> Encoder<T> {
         memory::reserve(&mut self.runs, part.runs.len())?;
         self.runs.extend(part.runs.iter().map(|run| Run {
             floor: base + run.floor,
+            bottom: run.bottom,
             end: start + run.end,
             end_height: base + run.end_height,
         }));
@@ -155,30 +156,30 @@ impl<T: Copy + Default> Encoder<T> {
         Ok(())
     }
 
-    /// Forgets all but the bottom item and returns it: the least of all that were pushed.
-    pub(super) fn bottom(&mut self, words: &[u64], load: impl Fn(usize) -> T) -> T {
-        if self.spilled > 0 {
-            self.scan_run(words, self.runs[0], 1, &load);
-            (self.spilled, self.resident) = (self.height(), 0);
-        }
-        self.items[STEP]
-    }
-
     fn drop_runs_from(&mut self, height: usize) {
         while self.runs.pop_if(|run| run.floor >= height).is_some() {}
     }
 
+    /// Pops the topmost forgotten run whole, or else reads it back.
     #[cold]
-    fn read_back(&mut self, words: &[u64], load: &impl Fn(usize) -> T) {
+    fn reach_down(
+        &mut self,
+        words: &[u64],
+        pops: &mut impl FnMut(T) -> bool,
+        load: &impl Fn(usize) -> T,
+    ) {
         self.drop_runs_from(self.spilled);
         let run = self.runs[self.runs.len() - 1];
-        self.scan_run(words, run, self.spilled, load);
-        (self.spilled, self.resident) = (run.floor, self.spilled - run.floor);
+        if !pops(run.bottom) {
+            self.read_back(words, run, load);
+            self.resident = self.spilled - run.floor;
+        }
+        self.spilled = run.floor;
     }
 
-    /// Loads the items of `run` below `height`: going backward from the slab's end, a `(` is
-    /// unmatched when it brings the excess to a new low.
-    fn scan_run(&mut self, words: &[u64], run: Run, mut height: usize, load: &impl Fn(usize) -> T) {
+    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far.
+    fn read_back(&mut self, words: &[u64], run: Run<T>, load: &impl Fn(usize) -> T) {
+        let mut height = self.spilled;
         let mut index = run.end;
         let mut word_index = (2 * run.end - run.end_height).div_ceil(64);
         let mut kept = words::low_bits((2 * run.end - run.end_height - 1) % 64 + 1);

@@ -45,18 +45,18 @@ fn join<T: Value>(
     values: &[T],
     keys: Keys,
     whole: &mut Encoder<T::Key>,
-    mut part: Encoder<T::Key>,
+    part: Encoder<T::Key>,
 ) -> Result<()> {
     let (start, load) = (whole.len(), |index| keys.of(values[index]));
-    let least = part.bottom(&words[start / 32..], |index| load(start + index));
+    let Some(least) = part.bottom() else { return Ok(()) };
     let end = 2 * (start + part.len()) - part.height();
     with_kernel!(Choice::get(), |kernel| {
         let mut position = 2 * start;
         while position < end {
             let key = load(position / 2);
-            whole.pop_while(words, |top| keys.pops(top, key), load);
+            let top = whole.pop_while(words, |top| keys.pops(top, key), load);
             // Once the part's least value would pop nothing, the rest moves as one.
-            let next = match whole.top(words, load) {
+            let next = match top {
                 Some(top) if keys.pops(top, least) => {
                     search::forward(kernel, words, position + 1, end, 1)
                 }

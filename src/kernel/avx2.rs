@@ -5,10 +5,10 @@
 
 use std::arch::x86_64::*;
 
-use bytemuck::cast;
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 
 use super::bytes::{self, FIRST_DROP, table};
-use super::{Block, Kernel, Key, Low, ROW_VALUE, Row, STEP, Window, portable};
+use super::{Block, Kernel, Key, Low, ROW_VALUE, Row, STEP, Window};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
@@ -369,14 +369,16 @@ impl Kernel for Avx2 {
 
     #[inline(always)]
     fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
-        if size_of::<T>() != 4 {
-            return portable::compress(keys, keep, out);
-        }
-        let mut kept = 0;
-        for (keys, keep) in cast::<_, [__m256i; 2]>(*keys).into_iter().zip(keep.to_le_bytes()) {
-            let packed: [T; 8] = cast(simd!(self, {
-                let lanes = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(PACK[usize::from(keep)])));
-                _mm256_permutevar8x32_epi32(keys, lanes)
+        // A key is one 32-bit lane or two, and `keep` needs a bit for each lane.
+        let keep = match size_of::<T>() {
+            4 => keep.into(),
+            _ => 3 * simd!(self, _pdep_u32(keep.into(), 0x5555_5555)),
+        };
+        let (out, mut kept): (&mut [u32], _) = (cast_slice_mut(out), 0);
+        for (&lanes, keep) in cast_slice::<T, [u32; 8]>(keys).iter().zip(keep.to_le_bytes()) {
+            let packed: [u32; 8] = cast(simd!(self, {
+                let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(PACK[usize::from(keep)])));
+                _mm256_permutevar8x32_epi32(cast(lanes), order)
             }));
             out[kept..][..8].copy_from_slice(&packed);
             kept += keep.count_ones() as usize;

@@ -87,16 +87,19 @@ pub(crate) trait Kernel: Copy + Send + Sync {
     ) -> [u32; STEP];
 
     /// Copies the keys whose bit is set in `keep` to the front of `out`; the rest is scratch.
-    #[inline(always)]
-    fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
-        portable::compress(keys, keep, out);
-    }
+    fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]);
+}
 
-    /// Asks for the cache line at `address`, which need not be valid.
-    #[inline(always)]
-    fn prefetch<T>(self, address: *const T) {
-        portable::prefetch(address);
+/// Asks for the cache line at `address`, which need not be valid.
+#[inline(always)]
+pub(crate) fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE, and a prefetch of any address is harmless.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
     }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
 }
 
 /// What every number type is turned into for comparing: `i32` or `i64`.

@@ -122,24 +122,13 @@ impl Kernel for Portable {
         }
         std::array::from_fn(|index| masks[index] & ((1 << (STEP + index)) - 1))
     }
-}
 
-#[inline(always)]
-pub(super) fn compress<T: Key>(keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
-    let mut kept = 0;
-    for (index, &key) in keys.iter().enumerate() {
-        out[kept % STEP] = key;
-        kept += usize::from(keep >> index & 1);
+    #[inline(always)]
+    fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
+        let mut kept = 0;
+        for (index, &key) in keys.iter().enumerate() {
+            out[kept % STEP] = key;
+            kept += usize::from(keep >> index & 1);
+        }
     }
-}
-
-#[inline(always)]
-pub(super) fn prefetch<T>(address: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 processor has SSE, and a prefetch of any address is harmless.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = address;
 }

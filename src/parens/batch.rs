@@ -1,15 +1,19 @@
 //! Many range queries at once, so that their memory accesses overlap.
 
-use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN};
+use super::layout::BLOCK_BITS;
+use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN, WORD_SPAN};
 use super::{Navigator, Point};
-use crate::kernel::{Kernel, outlined};
+use crate::kernel::{Kernel, outlined, prefetch};
 
-/// Queries advance in groups: enough to keep the memory system full, few enough for the first
-/// level of cache.
-const GROUP: usize = 32;
+/// How many queries each stage runs ahead of the next: enough to cover a miss to memory.
+const LEAD: usize = 12;
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// [`lowest`](super::Parens::lowest) of each query's `bounds`, or `usize::MAX` where it has none.
+    /// [`lowest`](super::Parens::lowest) of each query's `bounds`, or `usize::MAX` where it has
+    /// none.
+    ///
+    /// A narrow query passes through three stages, of which each asks for the memory that the
+    /// next one reads. Its slot of `out` holds its superblock, then its block, then its answer.
     #[inline(always)]
     pub(crate) fn lowest_of_each<Q>(
         self,
@@ -17,39 +21,42 @@ impl<K: Kernel> Navigator<'_, K> {
         out: &mut [usize],
         bounds: impl Fn(&Q) -> Option<(usize, usize)>,
     ) {
-        for (queries, out) in queries.chunks(GROUP).zip(out.chunks_mut(GROUP)) {
-            // Each pass asks for what the next one reads. `out` carries what it has found.
-            for (query, slot) in queries.iter().zip(&mut *out) {
-                let Some((first, last)) = bounds(query) else { continue };
-                if last - first < SUPERBLOCK_SPAN {
-                    *slot = self.superblock_of(first);
-                    self.kernel.prefetch(self.ranks.as_ptr().wrapping_add(*slot));
-                    if last - first >= WINDOW_SPAN {
-                        self.prefetch_lows(*slot);
-                    }
+        let out = &mut out[..queries.len()];
+        let narrow = |index: usize| {
+            bounds(queries.get(index)?).filter(|(first, last)| last - first < SUPERBLOCK_SPAN)
+        };
+        for index in 0..queries.len() + 2 * LEAD {
+            if let Some((first, last)) = narrow(index) {
+                let superblock = self.superblock_of(first);
+                prefetch(self.ranks.as_ptr().wrapping_add(superblock));
+                if last - first >= WINDOW_SPAN {
+                    self.prefetch_lows(superblock);
+                }
+                out[index] = superblock;
+            }
+
+            let index = index.wrapping_sub(LEAD);
+            if let Some((first, last)) = narrow(index) {
+                out[index] = self.block_of(out[index], first);
+                self.prefetch_block(out[index]);
+                if last - first >= WORD_SPAN {
+                    self.prefetch_block(out[index] + 1 + 2 * (last - first) / BLOCK_BITS);
                 }
             }
-            for (query, slot) in queries.iter().zip(&mut *out) {
-                let Some((first, last)) = bounds(query) else { continue };
-                if last - first < SUPERBLOCK_SPAN {
-                    *slot = self.block_of(*slot, first);
-                    self.prefetch_block(*slot);
-                    self.prefetch_block(*slot + 1);
+
+            let index = index.wrapping_sub(LEAD);
+            let Some(query) = queries.get(index) else { continue };
+            out[index] = match bounds(query) {
+                None => usize::MAX,
+                Some((first, last)) if last - first < WINDOW_SPAN => {
+                    let excess = (2 * first).wrapping_sub(self.open_in_block(out[index], first));
+                    self.lowest_nearby(Point { rank: first, excess }, last)
                 }
-            }
-            for (query, slot) in queries.iter().zip(out) {
-                *slot = match bounds(query) {
-                    None => usize::MAX,
-                    Some((first, last)) if last - first < WINDOW_SPAN => {
-                        let excess = (2 * first).wrapping_sub(self.open_in_block(*slot, first));
-                        self.lowest_nearby(Point { rank: first, excess }, last)
-                    }
-                    Some((first, last)) => match self.lowest_from_afar(first, last) {
-                        Some(node) => node,
-                        None => outlined!(self.kernel, self.lowest_by_blocks(first, last)),
-                    },
-                };
-            }
+                Some((first, last)) => match self.lowest_from_afar(first, last) {
+                    Some(node) => node,
+                    None => outlined!(self.kernel, self.lowest_by_blocks(first, last)),
+                },
+            };
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::kernel::{Kernel, ROW_LEN, WINDOW_BITS, outlined, search};
 use crate::words;
 
 /// Ranges of fewer nodes nearly always fit a word.
-const WORD_SPAN: usize = 16;
+pub(super) const WORD_SPAN: usize = 16;
 /// Ranges of fewer nodes nearly always fit a window.
 pub(super) const WINDOW_SPAN: usize = 104;
 /// Ranges of more nodes are likely to hold the low of the superblocks that they touch.

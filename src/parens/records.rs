@@ -152,7 +152,7 @@ impl<K: Kernel> Navigator<'_, K> {
             for index in first / 64..=last / 64 {
                 let word = self.block(block)[index % BLOCK_WORDS] & kept;
                 let before = height;
-                let records = bytes::count_records(word, &mut height);
+                let records = self.count_records(word, &mut height);
                 if count + records > skip {
                     let offset = nth_record(word, before, skip - count);
                     let opens = (word & words::low_bits(offset)).count_ones() as usize;
@@ -168,6 +168,16 @@ impl<K: Kernel> Navigator<'_, K> {
             level = excess.wrapping_sub(height);
         }
         (count, level)
+    }
+
+    #[inline(always)]
+    fn count_records(self, word: u64, height: &mut usize) -> usize {
+        // Most words stay above the level, which is quicker to see than to count.
+        if *height > 0 && self.kernel.first_drop(word, *height).is_none() {
+            *height = height.wrapping_add_signed(words::excess(word));
+            return 0;
+        }
+        bytes::count_records(word, height)
     }
 }
 

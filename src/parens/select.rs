@@ -3,7 +3,7 @@
 use super::layout::{BLOCK_BITS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::{Navigator, Point, Sections, bisect, gallop};
 use crate::error::at;
-use crate::kernel::{Kernel, ROW_LEN};
+use crate::kernel::{Kernel, ROW_LEN, prefetch};
 
 impl Sections<'_> {
     #[inline(always)]
@@ -66,15 +66,15 @@ impl<K: Kernel> Navigator<'_, K> {
 
     #[inline(always)]
     pub(super) fn prefetch_lows(self, superblock: usize) {
-        self.kernel.prefetch(self.lows.as_ptr().wrapping_add(superblock));
-        self.kernel.prefetch(self.places.as_ptr().wrapping_add(superblock * ROW_LEN));
+        prefetch(self.lows.as_ptr().wrapping_add(superblock));
+        prefetch(self.places.as_ptr().wrapping_add(superblock * ROW_LEN));
     }
 
     #[inline(always)]
     pub(super) fn prefetch_block(self, block: usize) {
         let lines = self.words.as_ptr().cast::<[u8; 64]>().wrapping_add(block.wrapping_mul(2));
-        self.kernel.prefetch(lines);
-        self.kernel.prefetch(lines.wrapping_add(1));
+        prefetch(lines);
+        prefetch(lines.wrapping_add(1));
     }
 
     /// The point just before the `(` of `node`: its excess is the node's height.
