@@ -5,13 +5,13 @@ use std::fs;
 use anyhow::{Context, Result};
 
 use crate::report::{Table, bits_per_element, hundredths, tenths, whole};
-use crate::timing::{best_times, timed};
+use crate::timing::job_times;
 use crate::{Bench, LARGE, inputs};
 
 pub fn types(bench: &Bench) -> Result<String> {
     fn times<T>(bench: &Bench, random: &[u32], convert: fn(u32) -> T) -> [f64; 2] {
         let values: Vec<_> = random.iter().copied().map(convert).collect();
-        best_times([&|| bench.cartree.build(&values, 1), &|| bench.portable.build(&values, 1)])
+        job_times([&|| bench.cartree.build(&values, 1), &|| bench.portable.build(&values, 1)])
     }
     let random = inputs::synthetic("random", LARGE);
     let times = [
@@ -42,7 +42,7 @@ pub fn threads(bench: &Bench) -> Result<String> {
     ] {
         let values = inputs::synthetic(shape, LARGE);
         let [one, two] =
-            best_times([&|| bench.cartree.build(&values, 1), &|| bench.cartree.build(&values, 2)]);
+            job_times([&|| bench.cartree.build(&values, 1), &|| bench.cartree.build(&values, 2)]);
         table.row(&[shape], [one / LARGE as f64, two / LARGE as f64, one / two].map(hundredths));
     }
     Ok(table.text())
@@ -68,10 +68,10 @@ pub fn scale(bench: &Bench) -> Result<String> {
         let values = inputs::synthetic("random", len);
         fs::write("/proc/self/clear_refs", "5")?;
         let before = peak_memory()?;
-        let (first_time, tree) = timed(|| bench.cartree.build(&values, 1));
+        let tree = bench.cartree.build(&values, 1);
         let (peak, bytes) = (peak_memory()? - before, tree.size("size_in_bytes"));
         drop(tree);
-        let time = best_times([&|| bench.cartree.build(&values, 1)])[0].min(first_time);
+        let [time] = job_times([&|| bench.cartree.build(&values, 1)]);
         let (megabytes, bits) =
             (tenths(bytes as f64 / 1e6), format!("{:.3}", bits_per_element(bytes, len)));
         table.row(

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use crate::cartree::TRUST;
 use crate::report::{Table, hundredths, whole};
 use crate::rmq::Index;
-use crate::timing::{WIDTH_NAMES, WIDTHS, best_times, one_by_one, race, ranges};
+use crate::timing::{WIDTH_NAMES, WIDTHS, job_times, one_by_one, race, ranges};
 use crate::{Bench, LARGE, inputs};
 
 pub fn run(bench: &Bench) -> Result<String> {
@@ -17,7 +17,7 @@ pub fn run(bench: &Bench) -> Result<String> {
     for shape in ["reversed", "sorted", "random"] {
         let values = inputs::synthetic(shape, LARGE);
         library.build(&values, 1).save(path);
-        let times = best_times([
+        let times = job_times([
             &|| library.build(&values, 1),
             &|| library.load_file(path),
             &|| library.map(path, 0),

@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use crate::report::{Table, hundredths, tenths, whole};
 use crate::rmq::Index;
-use crate::timing::{Range, WIDTH_NAMES, WIDTHS, best_times, one_by_one, race, ranges};
+use crate::timing::{Range, WIDTH_NAMES, WIDTHS, job_times, one_by_one, race, ranges};
 use crate::{Bench, LARGE, inputs};
 
 const ORDINARY: [&str; 2] = ["random", "nearly rising"];
@@ -38,7 +38,7 @@ pub fn run(bench: &Bench) -> Result<String> {
         (Table::new(&["10⁸ elements"], &columns), Rng::with_seed(3), 0.0);
     for shape in ORDINARY.into_iter().chain(HOSTILE) {
         let values = inputs::synthetic(shape, LARGE);
-        let [build] = best_times([&|| bench.cartree.build(&values, 1)]);
+        let [build] = job_times([&|| bench.cartree.build(&values, 1)]);
         let trees = [bench.cartree.build(&values, 1), bench.portable.build(&values, 1)];
         let contestants = trees.each_ref().map(|tree| one_by_one(|a, b| tree.rmq(a, b)));
         let mut times = WIDTHS

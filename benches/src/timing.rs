@@ -10,6 +10,7 @@ pub type Range = [usize; 2];
 
 pub const QUERIES: usize = 200_000;
 const ROUNDS: usize = 5;
+const JOB_ROUNDS: usize = 7;
 
 /// The greatest width of each column. The last means two uniform ends.
 pub const WIDTHS: [usize; 6] = [10, 100, 1000, 10_000, 1_000_000, usize::MAX];
@@ -69,10 +70,10 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
     (start.elapsed().as_nanos() as f64, result)
 }
 
-/// Nanoseconds for each job: the best of interleaved rounds. Results are dropped off the clock.
-pub fn best_times<T, const N: usize>(jobs: [&dyn Fn() -> T; N]) -> [f64; N] {
-    (0..ROUNDS)
-        .fold([f64::MAX; N], |best, _| std::array::from_fn(|job| best[job].min(timed(jobs[job]).0)))
+/// Nanoseconds for each job: the median of interleaved rounds. Results are dropped off the clock.
+pub fn job_times<T, const N: usize>(jobs: [&dyn Fn() -> T; N]) -> [f64; N] {
+    let rounds: Vec<_> = (0..JOB_ROUNDS).map(|_| jobs.map(|job| timed(job).0)).collect();
+    std::array::from_fn(|job| median(rounds.iter().map(|times| times[job]).collect()))
 }
 
 fn median(mut values: Vec<f64>) -> f64 {

@@ -60,7 +60,7 @@ impl<T: Copy + Default> Encoder<T> {
 
     /// An encoder for up to `len` items. Call [`end_slab`](Self::end_slab) after every `slab`.
     pub(super) fn bounded(slab: usize, len: usize) -> Result<Self> {
-        let items = memory::filled(T::default(), len.min(2 * slab) + 2 * STEP)?;
+        let items = memory::filled(T::default(), 2 * slab + 2 * STEP)?;
         let mut encoder = Self { items, slab, ..Self::unbounded() };
         memory::reserve(&mut encoder.runs, len.div_ceil(slab))?;
         Ok(encoder)

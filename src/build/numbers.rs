@@ -81,7 +81,7 @@ impl Keys {
         whole_len: usize,
     ) -> Result<Encoder<T::Key>> {
         let slab = slab_len(whole_len);
-        let mut encoder = Encoder::bounded(slab, whole_len)?;
+        let mut encoder = Encoder::bounded(slab, values.len())?;
         for values_of_slab in values.chunks(slab) {
             refuse_nan(values_of_slab, start + encoder.len())?;
             self.push(&mut encoder, words, values_of_slab, &|index| self.of(values[index]));

@@ -8,11 +8,13 @@ use std::arch::x86_64::*;
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 
 use super::bytes::{self, FIRST_DROP, table};
-use super::{Block, Kernel, Key, Low, ROW_VALUE, Row, STEP, Window};
+use super::{Block, Kernel, Key, Low, Portable, ROW_VALUE, Row, STEP, Window};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Avx2(());
+pub(crate) struct Avx2 {
+    has_fast_pdep: bool,
+}
 
 impl Avx2 {
     pub(crate) fn detect() -> Option<Self> {
@@ -21,14 +23,28 @@ impl Avx2 {
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("lzcnt")
             && is_x86_feature_detected!("popcnt");
-        supported.then_some(Self(()))
+        supported.then(|| Self { has_fast_pdep: !is_amd_before_zen_3() })
     }
+}
+
+/// Those run `pdep` in microcode, at hundreds of cycles.
+fn is_amd_before_zen_3() -> bool {
+    #[allow(unused_unsafe, reason = "newer compilers know that this is safe")]
+    // SAFETY: every x86-64 processor has `cpuid`, with these two leaves.
+    let (vendor, signature) = unsafe { (__cpuid(0).ebx, __cpuid(1).eax) };
+    let family = (signature >> 8 & 0xf) + (signature >> 20 & 0xff);
+    matches!(&vendor.to_le_bytes(), b"Auth" | b"Hygo") && family < 0x19
+}
+
+#[cold]
+fn select_without_pdep(word: u64, rank: usize) -> usize {
+    Portable.select_in_word(word, rank)
 }
 
 /// Evaluates intrinsics that touch no memory, given an [`Avx2`].
 macro_rules! simd {
     ($proof:expr, $body:expr) => {{
-        let Avx2(()) = $proof;
+        let _: Avx2 = $proof;
         // SAFETY: an `Avx2` comes only from `detect`, which found these instructions.
         unsafe { $body }
     }};
@@ -54,6 +70,13 @@ const fn nibble_low(nibble: usize) -> i8 {
 
 /// `PACK[mask]` lists the set bits of `mask`, as lane numbers for a permutation.
 static PACK: [[u8; 8]; 256] = table!(256, |mask| table!(8, |rank| bytes::SELECT[rank][mask]));
+
+/// Each bit of a byte twice.
+static DOUBLED: [u16; 256] = table!(256, |byte| {
+    let spread = (byte | byte << 4) & 0x0f0f;
+    let spread = (spread | spread << 2) & 0x3333;
+    3 * ((spread | spread << 1) & 0x5555) as u16
+});
 
 impl Avx2 {
     /// The number of ones in each word.
@@ -210,6 +233,9 @@ impl Kernel for Avx2 {
 
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
+        if !self.has_fast_pdep {
+            return select_without_pdep(word, rank);
+        }
         simd!(self, _pdep_u64(1 << (rank % 64), word)).trailing_zeros() as usize
     }
 
@@ -371,11 +397,11 @@ impl Kernel for Avx2 {
     fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
         // A key is one 32-bit lane or two, and `keep` needs a bit for each lane.
         let keep = match size_of::<T>() {
-            4 => keep.into(),
-            _ => 3 * simd!(self, _pdep_u32(keep.into(), 0x5555_5555)),
+            4 => [keep, 0],
+            _ => keep.to_le_bytes().map(|byte| DOUBLED[usize::from(byte)]),
         };
         let (out, mut kept): (&mut [u32], _) = (cast_slice_mut(out), 0);
-        for (&lanes, keep) in cast_slice::<T, [u32; 8]>(keys).iter().zip(keep.to_le_bytes()) {
+        for (&lanes, keep) in cast_slice::<T, [u32; 8]>(keys).iter().zip(cast::<_, [u8; 4]>(keep)) {
             let packed: [u32; 8] = cast(simd!(self, {
                 let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(PACK[usize::from(keep)])));
                 _mm256_permutevar8x32_epi32(cast(lanes), order)
