@@ -460,9 +460,9 @@ cartree_status cartree_build_f64(const double *values,
                                  struct cartree_tree **out);
 
 /**
- * Builds the Cartesian tree of `len` items that `compare` orders. It is called fewer than 2 *
- * `len` times, on this thread, with `a` below `b`. If it contradicts itself, the result is still
- * some tree of `len` nodes.
+ * Builds the Cartesian tree of `len` items that `compare` orders. It is called about twice for
+ * each, on this thread, with `a` below `b`. If it contradicts itself, the result is still some
+ * tree of `len` nodes.
  *
  * Free the tree with `cartree_free`. Fails only as any call can. Thread-safe. O(n).
  */

@@ -1,7 +1,7 @@
 //! Sharing out work to threads that the caller asked for.
 
 use std::sync::{Mutex, PoisonError};
-use std::thread;
+use std::thread::{self, JoinHandle};
 
 /// No request starts more threads than this.
 pub(crate) const MOST: usize = 256;
@@ -19,12 +19,26 @@ pub(crate) fn for_each<J>(
     let jobs = Mutex::new(jobs);
     let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
     let drain = || std::iter::from_fn(next).for_each(&work);
-    thread::scope(|scope| {
-        for _ in 1..threads.min(MOST) {
-            if thread::Builder::new().spawn_scoped(scope, drain).is_err() {
-                break;
-            }
+    // `thread::scope` would do, but it leaves a handle to the calling thread behind, which
+    // valgrind reports in a C host.
+    let mut helpers = Helpers([const { None }; MOST - 1]);
+    for helper in helpers.0.iter_mut().take(threads - 1) {
+        // SAFETY: `helpers` is declared after all that `drain` borrows, so it is dropped first,
+        // on a panic too, and that waits for every thread.
+        *helper = unsafe { thread::Builder::new().spawn_unchecked(drain) }.ok();
+    }
+    drain();
+    for helper in helpers.0.iter_mut().filter_map(Option::take) {
+        helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+    }
+}
+
+struct Helpers([Option<JoinHandle<()>>; MOST - 1]);
+
+impl Drop for Helpers {
+    fn drop(&mut self) {
+        for helper in self.0.iter_mut().filter_map(Option::take) {
+            let _ = helper.join();
         }
-        drain();
-    });
+    }
 }

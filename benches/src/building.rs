@@ -30,7 +30,7 @@ pub fn types(bench: &Bench) -> Result<String> {
 }
 
 pub fn threads(bench: &Bench) -> Result<String> {
-    let mut table = Table::new(&["10⁸ values"], &["one thread", "two threads", "times as fast"]);
+    let mut table = Table::new(&["10⁸ values"], &["one thread", "two threads", "times as fast", "the machine's limit"]);
     for shape in [
         "random",
         "random walk",
@@ -41,9 +41,16 @@ pub fn threads(bench: &Bench) -> Result<String> {
         "rise, then fall",
     ] {
         let values = inputs::synthetic(shape, LARGE);
-        let [one, two] =
-            job_times([&|| bench.cartree.build(&values, 1), &|| bench.cartree.build(&values, 2)]);
-        table.row(&[shape], [one / LARGE as f64, two / LARGE as f64, one / two].map(hundredths));
+        let build = |threads| drop(bench.cartree.build(&values, threads));
+        // Two builds that share nothing show what the second core is worth just now.
+        let side_by_side = || {
+            std::thread::scope(|scope| {
+                scope.spawn(|| build(1));
+                build(1);
+            });
+        };
+        let [one, two, both] = job_times([&|| build(1), &|| build(2), &side_by_side]);
+        table.row(&[shape], [one / LARGE as f64, two / LARGE as f64, one / two, 2.0 * one / both].map(hundredths));
     }
     Ok(table.text())
 }

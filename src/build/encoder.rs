@@ -263,3 +263,6 @@ impl<T: Key> Encoder<T> {
         keys
     }
 }
+
+#[cfg(test)]
+mod tests;

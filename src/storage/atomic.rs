@@ -1,12 +1,11 @@
 //! Replacing a file so that a crash at any moment leaves the old one or the new one.
 
-use std::fs::{File, Metadata, Permissions};
+use std::fs::{File, Metadata};
 use std::io;
-use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+use std::os::unix::fs::{MetadataExt, fchown};
 use std::path::{Path, PathBuf};
 
-use tempfile::{Builder, TempPath};
-
+use super::temporary::Temporary;
 use crate::error::{ErrorKind, Result};
 
 /// What a new file gets before the umask.
@@ -37,7 +36,7 @@ pub(super) fn replace(
     }
     write(&temporary.file)?;
     temporary.file.sync_all()?;
-    temporary.into_path(folder)?.persist(&path).map_err(|failure| failure.error)?;
+    temporary.rename(folder, &path)?;
     Ok(folder_handle.sync_all()?)
 }
 
@@ -74,87 +73,4 @@ fn check_size_limit(len: usize) -> io::Result<()> {
         return Err(io::Error::from_raw_os_error(libc::EFBIG));
     }
     Ok(())
-}
-
-/// A file that disappears unless it is kept.
-struct Temporary {
-    file: File,
-    /// A file without a name disappears even if the process is killed.
-    name: Option<TempPath>,
-}
-
-impl Temporary {
-    fn create(folder: &Path, mode: u32) -> io::Result<Self> {
-        if let Some(file) = unnamed::create(folder, mode) {
-            return Ok(Self { file, name: None });
-        }
-        let (file, name) =
-            names().permissions(Permissions::from_mode(mode)).tempfile_in(folder)?.into_parts();
-        Ok(Self { file, name: Some(name) })
-    }
-
-    fn into_path(self, folder: &Path) -> io::Result<TempPath> {
-        match self.name {
-            Some(name) => Ok(name),
-            None => Ok(names()
-                .make_in(folder, |name| unnamed::link(&self.file, name))?
-                .into_temp_path()),
-        }
-    }
-}
-
-fn names() -> Builder<'static, 'static> {
-    let mut names = Builder::new();
-    names.prefix(".cartree-").suffix(".tmp");
-    names
-}
-
-#[cfg(target_os = "linux")]
-mod unnamed {
-    use std::ffi::CString;
-    use std::fs::File;
-    use std::io;
-    use std::os::fd::AsRawFd;
-    use std::os::unix::{ffi::OsStrExt, fs::OpenOptionsExt};
-    use std::path::Path;
-
-    fn alias(file: &File) -> String {
-        format!("/proc/self/fd/{}", file.as_raw_fd())
-    }
-
-    /// `None` if the file system has no such files, or `/proc` is not there to name them by.
-    pub(super) fn create(folder: &Path, mode: u32) -> Option<File> {
-        let file = File::options()
-            .write(true)
-            .custom_flags(libc::O_TMPFILE)
-            .mode(mode)
-            .open(folder)
-            .ok()?;
-        Path::new(&alias(&file)).exists().then_some(file)
-    }
-
-    pub(super) fn link(file: &File, name: &Path) -> io::Result<()> {
-        let (from, to) = (CString::new(alias(file))?, CString::new(name.as_os_str().as_bytes())?);
-        let here = libc::AT_FDCWD;
-        // SAFETY: both paths are NUL-terminated and outlive the call.
-        match unsafe {
-            libc::linkat(here, from.as_ptr(), here, to.as_ptr(), libc::AT_SYMLINK_FOLLOW)
-        } {
-            0 => Ok(()),
-            _ => Err(io::Error::last_os_error()),
-        }
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-mod unnamed {
-    use std::{fs::File, io, path::Path};
-
-    pub(super) fn create(_folder: &Path, _mode: u32) -> Option<File> {
-        None
-    }
-
-    pub(super) fn link(_file: &File, _name: &Path) -> io::Result<()> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
 }

@@ -7,6 +7,7 @@ mod atomic;
 mod header;
 mod open;
 mod sealed;
+mod temporary;
 
 use std::io::{Read, Write};
 use std::marker::PhantomData;

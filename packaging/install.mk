@@ -1,0 +1,69 @@
+# Installing, by hand and as Debian packages.
+
+.PHONY: install install-lib install-tool uninstall deb
+
+# LIBDIR is absolute, or else below PREFIX.
+libdir := $(if $(filter /%,$(firstword $(LIBDIR))),$(LIBDIR),$(PREFIX)/$(LIBDIR))
+to_lib := $(DESTDIR)$(libdir)
+to_prefix := $(DESTDIR)$(PREFIX)
+to_bash := $(to_prefix)/share/bash-completion/completions/cartree
+to_zsh := $(to_prefix)/share/zsh/site-functions/_cartree
+to_fish := $(to_prefix)/share/fish/vendor_completions.d/cartree.fish
+
+# $(call configure,NAME,FOLDER) fills in packaging/NAME.in.
+configure = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@PREFIX@|$(PREFIX)|' \
+	-e 's|@LIBDIR@|$(libdir)|; s|^libdir=$(PREFIX)/|libdir=$${prefix}/|' \
+	-e "s|@INCLUDEDIR_FROM_LIBDIR@|$$(realpath -m --relative-to='$(to_lib)' '$(to_prefix)/include')|" \
+	packaging/$(1).in | install -Dm644 /dev/stdin '$(to_lib)/$(2)/$(1)'
+
+# Only an installation into the system concerns the loader's cache.
+refresh_loader = if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then $(LDCONFIG); fi
+LDCONFIG ?= ldconfig
+
+install: install-lib install-tool
+
+install-lib: $(LIBRARIES)
+	install -Dm644 -t '$(to_prefix)/include' include/cartree.h bindings/cpp/cartree.hpp
+	install -Dm644 -t '$(to_lib)' $(LIBRARIES)
+	ln -sf $(SHARED) '$(to_lib)/libcartree.so.0'
+	ln -sf libcartree.so.0 '$(to_lib)/libcartree.so'
+	$(call configure,cartree.pc,pkgconfig)
+	$(call configure,cartreeConfig.cmake,cmake/cartree)
+	$(call configure,cartreeConfigVersion.cmake,cmake/cartree)
+	install -Dm644 -t '$(to_prefix)/share/cartree/go' $(GO_PACKAGE)
+	$(refresh_loader)
+
+GO_PACKAGE := $(filter-out %_test.go,$(wildcard bindings/go/go.mod bindings/go/*.go bindings/go/*.[ch]))
+
+install-tool: $(DIST)/cartree
+	install -Dm755 -t '$(to_prefix)/bin' $<
+	install -Dm644 -t '$(to_prefix)/share/man/man1' $(DIST)/man/*.1
+	install -Dm644 $<.bash '$(to_bash)'
+	install -Dm644 $<.zsh '$(to_zsh)'
+	install -Dm644 $<.fish '$(to_fish)'
+
+uninstall:
+	rm -f '$(to_prefix)/include/cartree.h' '$(to_prefix)/include/cartree.hpp' '$(to_prefix)/bin/cartree'
+	rm -f '$(to_lib)/$(SHARED)' '$(to_lib)/libcartree.so.0' '$(to_lib)/libcartree.so' '$(to_lib)/libcartree.a'
+	rm -f '$(to_lib)/pkgconfig/cartree.pc' '$(to_bash)' '$(to_zsh)' '$(to_fish)'
+	for page in '' -build -query -info -verify -draw -completions -man; do \
+		rm -f '$(to_prefix)/share/man/man1/'cartree$$page.1; done
+	rm -rf '$(to_lib)/cmake/cartree' '$(to_prefix)/share/cartree'
+	$(refresh_loader)
+
+# The version stands in Cargo.toml alone, so Debian's changelog is made from it.
+debian/changelog: Cargo.toml debian/control
+	printf 'cartree (%s) unstable; urgency=medium\n\n  * Version %s.\n\n -- %s  %s\n' $(VERSION) $(VERSION) \
+		"$$(sed -n 's/^Maintainer: //p' debian/control)" \
+		"$$(date -R -d "@$${SOURCE_DATE_EPOCH:-$$(date +%s)}")" >$@
+
+# Built in a copy, since dpkg-buildpackage writes beside its source. The Rust toolchain is
+# usually rustup's, which dpkg does not know of, hence --no-check-builddeps.
+deb: all debian/changelog
+	scripts/require-packages build-essential debhelper
+	rm -rf $(TARGET)/deb && mkdir -p $(TARGET)/deb/source
+	cp -a Makefile Cargo.* build.rs README.md LICENSE-* bindings debian docs examples include \
+		packaging src tests $(TARGET)/deb/source
+	cd $(TARGET)/deb/source && env -u MAKEFLAGS CARGO_TARGET_DIR='$(abspath $(TARGET))' \
+		dpkg-buildpackage --build=binary --no-sign --no-check-builddeps
+	@ls $(TARGET)/deb/*.deb

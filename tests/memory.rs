@@ -1,0 +1,135 @@
+//! What the library allocates, seen by an allocator that counts and can refuse.
+//!
+//! An index of 2 MiB or more is mapped, not allocated, so for large arrays the count is exactly
+//! the working memory beside the index.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use cartree::{
+    BinaryOrder, BinaryTree, Encoding, ErrorKind, NONE, Options, OrdinalTree, Result, Stored,
+    StreamBuilder, Transformation,
+};
+
+struct Watching;
+
+thread_local! {
+    static LIVE: Cell<isize> = const { Cell::new(0) };
+    static PEAK: Cell<isize> = const { Cell::new(0) };
+    /// How many more requests are granted.
+    static BUDGET: Cell<usize> = const { Cell::new(usize::MAX) };
+}
+
+// SAFETY: every request is refused or passed to the system's allocator.
+unsafe impl GlobalAlloc for Watching {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let Some(budget) = BUDGET.get().checked_sub(1) else { return std::ptr::null_mut() };
+        BUDGET.set(budget);
+        LIVE.set(LIVE.get() + layout.size() as isize);
+        PEAK.set(PEAK.get().max(LIVE.get()));
+        // SAFETY: the caller's promise is the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        LIVE.set(LIVE.get() - layout.size() as isize);
+        // SAFETY: the caller's promise is the same.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Watching = Watching;
+
+fn peak_bytes<T>(work: impl FnOnce() -> T) -> (isize, T) {
+    // Choosing the kernel copies an environment variable, once.
+    cartree::kernel_name();
+    LIVE.set(0);
+    PEAK.set(0);
+    let result = work();
+    (PEAK.get(), result)
+}
+
+#[test]
+fn building_needs_under_two_mebibytes_beside_the_index() {
+    const LEN: u32 = 100_000_000;
+    let shapes: [(&str, &dyn Fn(u32) -> u32); 5] = [
+        ("rising", &|i| i),
+        ("falling", &|i| LEN - i),
+        ("sawtooth", &|i| i % 30_000_001),
+        ("short sawtooth", &|i| i % 50_001 + i / 3),
+        ("random", &|i| fastrand::Rng::with_seed(i.into()).u32(..)),
+    ];
+    for (shape, value) in shapes {
+        let values: Vec<_> = (0..LEN).map(value).collect();
+        let (peak, tree) = peak_bytes(|| BinaryTree::cartesian(&values).unwrap());
+        assert!(0 < peak && peak < 2 << 20, "{shape}: {peak} bytes");
+        let least = (1..values.len()).min_by_key(|&i| values[i]);
+        assert_eq!(tree.rmq(1..), least, "{shape}");
+    }
+    let (peak, _) = peak_bytes(|| {
+        BinaryTree::cartesian_by(LEN as usize, Options::new(), |a, b| a.cmp(&b)).unwrap()
+    });
+    assert!(peak < 2 << 20, "comparator: {peak} bytes");
+}
+
+#[test]
+fn verifying_and_querying_allocate_nothing() {
+    let tree = BinaryTree::cartesian(&(0..300_000).map(|i| i % 777).collect::<Vec<_>>()).unwrap();
+    let mut words = vec![0u64; tree.serialized_size() / 8];
+    tree.serialize(bytemuck::cast_slice_mut(&mut words)).unwrap();
+    let (peak, answers) = peak_bytes(|| {
+        let view = BinaryTree::view(bytemuck::cast_slice(&words)).unwrap();
+        (view.rmq(1..), view.depth(778), view.traverse(BinaryOrder::Postorder).count())
+    });
+    assert_eq!((peak, answers), (0, (Some(777), Some(3), 300_000)));
+}
+
+#[test]
+fn a_header_is_not_believed_about_its_size() {
+    let mut bytes = BinaryTree::cartesian(&[1]).unwrap().to_bytes().unwrap();
+    bytes[24..32].copy_from_slice(&(1u64 << 60).to_le_bytes());
+    bytes[12..16].fill(0);
+    let checksum = crc32fast::hash(&bytes[..128]);
+    bytes[12..16].copy_from_slice(&checksum.to_le_bytes());
+    let (peak, results) =
+        peak_bytes(|| [BinaryTree::deserialize(&bytes), BinaryTree::read_from(&bytes[..])]);
+    assert_eq!(peak, 0);
+    assert!(
+        results
+            .iter()
+            .all(|result| matches!(result.as_ref().unwrap_err().kind(), ErrorKind::Damaged(_)))
+    );
+}
+
+#[test]
+fn every_refused_allocation_is_an_error_and_leaks_nothing() {
+    fn exercise(values: &[u32], slots: &mut [usize]) -> Result<()> {
+        let tree = BinaryTree::cartesian(values)?;
+        BinaryTree::cartesian_by(values.len(), Options::new(), |a, b| a.cmp(&b))?;
+        let mut stream = StreamBuilder::new(Options::new())?;
+        values.chunks(700).try_for_each(|chunk| stream.push(chunk))?;
+        tree.export_order(BinaryOrder::Preorder, slots)?;
+        tree.export_parents(slots)?;
+        let (ordinal, _) = OrdinalTree::from_parents(slots)?;
+        OrdinalTree::decode(&ordinal.encode(Encoding::Dfuds)?, Encoding::Dfuds)?;
+        ordinal.to_binary(Transformation::T1)?.to_ordinal()?;
+        BinaryTree::from_children(&[1, NONE], &[NONE, NONE], Transformation::T4)?;
+        BinaryTree::parse("(())", Transformation::T2, Encoding::Pods)?;
+        BinaryTree::deserialize(&stream.finish().to_bytes()?).map(drop)
+    }
+    let (values, mut slots) = ((0..3000).collect::<Vec<_>>(), vec![0; 3000]);
+    for budget in 0.. {
+        let (_, result) = peak_bytes(|| {
+            BUDGET.set(budget);
+            let result = exercise(&values, &mut slots);
+            BUDGET.set(usize::MAX);
+            result
+        });
+        assert_eq!(LIVE.get(), 0);
+        match result {
+            Ok(()) => return assert!(budget > 40),
+            Err(error) => assert!(matches!(error.kind(), ErrorKind::OutOfMemory { .. }), "{error}"),
+        }
+    }
+}

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# The C tests and examples: on both kernels, under valgrind, and short of memory.
+source tests/system/common.sh
+cd "$scratch" || exit
+
+checked() {
+    valgrind --quiet --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=definite,indirect,possible "$@"
+}
+
+for name in building trees storage; do
+    compile "tests/c/$name.c"
+    for kernel in "" portable; do
+        output=$(CARTREE_KERNEL=$kernel checked "./$name" 2>&1) || fail "$name: $output"
+        expect "what $name printed" "$output" ""
+    done
+    pass "C API: $name"
+done
+
+compile tests/c/out_of_memory.c
+(ulimit -v 200000 && ./out_of_memory)
+pass "C API: out of memory"
+
+compile examples/c/listing.c
+printf 'one banana' >a && printf 'bandana\0ban' >b && : >c && printf 'na' >d
+output=$(checked ./listing ana a b c d)
+expect listing "$(grep '^  ' <<<"$output" | xargs)" "a b"
+pass "the document-listing example"
