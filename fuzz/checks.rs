@@ -27,7 +27,10 @@ pub fn question_binary(tree: &BinaryTree) {
     for node in some_nodes(tree.len()) {
         let parent = Some(parents[node]).filter(|&parent| parent != NONE);
         assert_eq!(tree.parent(node), parent);
-        assert_eq!(tree.depth(node), Some(parent.map_or(0, |parent| tree.depth(parent).unwrap() + 1)));
+        assert_eq!(
+            tree.depth(node),
+            Some(parent.map_or(0, |parent| tree.depth(parent).unwrap() + 1))
+        );
         assert_eq!(tree.rmq(tree.subtree_range(node).unwrap()), Some(node));
         assert_eq!(tree.node_at_preorder(tree.preorder(node).unwrap()), Some(node));
         assert_eq!(tree.node_at_postorder(tree.postorder(node).unwrap()), Some(node));

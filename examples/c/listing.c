@@ -81,7 +81,8 @@ static int compare_texts(const char *a, size_t a_len, const char *b, size_t b_le
 
 static int compare_suffixes(const void *left, const void *right) {
     Suffix a = *(const Suffix *)left, b = *(const Suffix *)right;
-    return compare_texts(text + a.start, length(a, LONGEST_STRING), text + b.start, length(b, LONGEST_STRING));
+    return compare_texts(text + a.start, length(a, LONGEST_STRING), text + b.start,
+                         length(b, LONGEST_STRING));
 }
 
 static void build_index(void) {
@@ -94,7 +95,8 @@ static void build_index(void) {
     qsort(suffixes, text_len, sizeof *suffixes, compare_suffixes);
 
     uint32_t *previous = resize(NULL, text_len, sizeof *previous);
-    uint32_t *latest = memset(resize(NULL, file_count, sizeof *latest), 0, file_count * sizeof *latest);
+    uint32_t *latest =
+        memset(resize(NULL, file_count, sizeof *latest), 0, file_count * sizeof *latest);
     for (uint32_t i = 0; i < text_len; i++) {
         previous[i] = latest[suffixes[i].file];
         latest[suffixes[i].file] = i + 1;
@@ -141,7 +143,8 @@ static void list(const char *string, size_t len, bool *listed, cartree_range *pe
 static void check_by_direct_search(const char *string, size_t len, const bool *listed) {
     for (size_t file = 0; file < file_count; file++) {
         size_t start = file_starts[file];
-        if (listed[file] != (memmem(text + start, file_starts[file + 1] - start, string, len) != NULL)) {
+        if (listed[file] !=
+            (memmem(text + start, file_starts[file + 1] - start, string, len) != NULL)) {
             fail("checking", "the index and a direct search disagree");
         }
     }
@@ -178,13 +181,15 @@ static double seconds_per_range(void) {
 
 int main(int argc, char **argv) {
     if (argc < 3 || argv[1][0] == '\0' || strlen(argv[1]) > LONGEST_STRING) {
-        fprintf(stderr, "usage: listing STRING FILE...  (a string of 1 to %d bytes)\n", LONGEST_STRING);
+        fprintf(stderr, "usage: listing STRING FILE...  (a string of 1 to %d bytes)\n",
+                LONGEST_STRING);
         return 2;
     }
     file_count = (size_t)argc - 2;
     read_files(argv + 2);
     build_index();
-    printf("Indexed %zu bytes in %zu files. The tree takes %.3f bits per element; the array is gone.\n\n",
+    printf("Indexed %zu bytes in %zu files. The tree takes %.3f bits per element; the array is "
+           "gone.\n\n",
            text_len, file_count, 8.0 * (double)cartree_size_in_bytes(tree) / (double)text_len);
 
     bool *listed = resize(NULL, file_count, sizeof *listed);
@@ -198,7 +203,8 @@ int main(int argc, char **argv) {
         }
     }
     double per_listing = seconds_per_listing(listed, pending);
-    printf("\n%d more listings agree with a direct search, at %.1f us per query.\n", CHECKS, per_listing * 1e6);
+    printf("\n%d more listings agree with a direct search, at %.1f us per query.\n", CHECKS,
+           per_listing * 1e6);
     printf("A range minimum over up to 1000 elements takes %.0f ns.\n", seconds_per_range() * 1e9);
 
     free(pending);

@@ -11,7 +11,8 @@ type Edit = (u16, bool, u8);
 libfuzzer_sys::fuzz_target!(|input: (bool, Vec<Edit>, Option<u16>, &[u8])| {
     let (is_ordinal, edits, new_len, recipe) = input;
     let tree = BinaryTree::cartesian(&ramps(recipe)).unwrap();
-    let mut bytes = if is_ordinal { tree.to_ordinal().unwrap().to_bytes() } else { tree.to_bytes() }.unwrap();
+    let mut bytes =
+        if is_ordinal { tree.to_ordinal().unwrap().to_bytes() } else { tree.to_bytes() }.unwrap();
     for (offset, from_end, mask) in edits {
         let offset = usize::from(offset) % bytes.len();
         let at = if from_end { bytes.len() - 1 - offset } else { offset };

@@ -120,7 +120,7 @@ fn the_extremes_of_every_type() {
             check_extremes::<$type>(&[0.0, -0.0]);
         )*};
     }
-    integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+    integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
     floats!(f32, f64);
 }
 

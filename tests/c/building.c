@@ -6,16 +6,16 @@
 enum { LEN = 40 };
 
 /* The largest value but at 5 and 30, where the smallest is, and at 20, which is in between. */
-#define CHECK_TYPE(suffix, constant, type, least, most) \
-    do { \
-        type values[LEN]; \
-        for (size_t i = 0; i < LEN; i++) { \
-            values[i] = i == 5 || i == 30 ? (least) : i == 20 ? 1 : (most); \
-        } \
-        cartree_tree *built = NULL; \
-        OK(cartree_build_##suffix(values, LEN, NULL, &built)); \
-        check_sample(built); \
-        check_sample(streamed(constant, values, sizeof(type))); \
+#define CHECK_TYPE(suffix, constant, type, least, most)                                            \
+    do {                                                                                           \
+        type values[LEN];                                                                          \
+        for (size_t i = 0; i < LEN; i++) {                                                         \
+            values[i] = i == 5 || i == 30 ? (least) : i == 20 ? 1 : (most);                        \
+        }                                                                                          \
+        cartree_tree *built = NULL;                                                                \
+        OK(cartree_build_##suffix(values, LEN, NULL, &built));                                     \
+        check_sample(built);                                                                       \
+        check_sample(streamed(constant, values, sizeof(type)));                                    \
     } while (0)
 
 static void check_sample(cartree_tree *tree) {
@@ -65,14 +65,16 @@ static int at_whim(size_t a, size_t b, void *context) {
 
 static void options_and_comparators(void) {
     const char *words[] = {"fig", "pear", "apple", "pear", "apple"};
-    const uint32_t flags[] = {0, CARTREE_RIGHTMOST, CARTREE_MAXIMUM, CARTREE_MAXIMUM | CARTREE_RIGHTMOST};
+    const uint32_t flags[] = {0, CARTREE_RIGHTMOST, CARTREE_MAXIMUM,
+                              CARTREE_MAXIMUM | CARTREE_RIGHTMOST};
     const size_t expected[] = {2, 4, 1, 3};
     cartree_tree *tree = NULL;
     for (uint32_t i = 0; i < 4; i++) {
         cartree_options options = {.flags = flags[i], .transformation = i, .threads = i};
         OK(cartree_build_by(5, by_word, (void *)words, &options, &tree));
         CHECK(cartree_rmq(tree, 0, 5) == expected[i] && cartree_flags(tree) == flags[i]);
-        CHECK(cartree_transformation(tree) == (i == 0 ? CARTREE_T4 : i) && cartree_is_cartesian(tree));
+        CHECK(cartree_transformation(tree) == (i == 0 ? CARTREE_T4 : i) &&
+              cartree_is_cartesian(tree));
         cartree_free(tree);
     }
     OK(cartree_build_by(5000, at_whim, NULL, NULL, &tree));
@@ -99,7 +101,8 @@ static void bad_ranges(void) {
     OK(cartree_build_u8(values, 3, NULL, &tree));
     OK(cartree_rmq_batch(tree, ranges, 6, out));
     for (size_t i = 0; i < 6; i++) {
-        CHECK(out[i] == expected[i] && cartree_rmq(tree, ranges[i].begin, ranges[i].end) == expected[i]);
+        CHECK(out[i] == expected[i] &&
+              cartree_rmq(tree, ranges[i].begin, ranges[i].end) == expected[i]);
     }
     OK(cartree_lca_batch(tree, pairs, 2, out));
     CHECK(out[0] == 1 && out[1] == NONE);
@@ -112,7 +115,8 @@ static void bad_ranges(void) {
     OK(cartree_build_f64(NULL, 0, NULL, &tree));
     CHECK(cartree_len(tree) == 0 && cartree_rmq(tree, 0, 1) == NONE && cartree_root(tree) == NONE);
     cartree_free(tree);
-    CHECK(cartree_rmq(NULL, 0, 1) == NONE && cartree_len(NULL) == NONE && !cartree_is_ancestor(NULL, 0, 0));
+    CHECK(cartree_rmq(NULL, 0, 1) == NONE && cartree_len(NULL) == NONE &&
+          !cartree_is_ancestor(NULL, 0, 0));
     cartree_free(NULL);
 }
 
@@ -130,18 +134,24 @@ static void bad_arguments(void) {
     CHECK(tree == NULL && cartree_last_errno() == 0);
 
     pthread_t thread;
-    CHECK(pthread_create(&thread, NULL, fail_elsewhere, NULL) == 0 && pthread_join(thread, NULL) == 0);
+    CHECK(pthread_create(&thread, NULL, fail_elsewhere, NULL) == 0 &&
+          pthread_join(thread, NULL) == 0);
     CHECK(strcmp(cartree_last_error(), "value 1 is NaN") == 0);
 
     FAILS(cartree_build_f64(NULL, 1, NULL, &tree), NULL_POINTER, "values is NULL");
     FAILS(cartree_build_f64(values, 1, NULL, NULL), NULL_POINTER, "out is NULL");
     FAILS(cartree_build_by(1, NULL, NULL, NULL, &tree), NULL_POINTER, "compare is NULL");
-    FAILS(cartree_build_u16((const void *)((const char *)values + 1), 1, NULL, &tree), MISALIGNED, "values");
+    FAILS(cartree_build_u16((const void *)((const char *)values + 1), 1, NULL, &tree), MISALIGNED,
+          "values");
     FAILS(cartree_build_f64(values, SIZE_MAX, NULL, &tree), OUT_OF_MEMORY, "out of memory");
-    FAILS(cartree_build_by(SIZE_MAX / 2, at_whim, NULL, NULL, &tree), OUT_OF_MEMORY, "out of memory");
-    FAILS(cartree_build_f64(values, 1, &(cartree_options){.flags = 4}, &tree), INVALID_ARGUMENT, "flags: 4");
-    FAILS(cartree_build_f64(values, 1, &(cartree_options){.transformation = 5}, &tree), INVALID_ARGUMENT, "transformation: 5");
-    FAILS(cartree_build_f64(values, 1, &(cartree_options){.reserved[12] = 1}, &tree), INVALID_ARGUMENT, "reserved");
+    FAILS(cartree_build_by(SIZE_MAX / 2, at_whim, NULL, NULL, &tree), OUT_OF_MEMORY,
+          "out of memory");
+    FAILS(cartree_build_f64(values, 1, &(cartree_options){.flags = 4}, &tree), INVALID_ARGUMENT,
+          "flags: 4");
+    FAILS(cartree_build_f64(values, 1, &(cartree_options){.transformation = 5}, &tree),
+          INVALID_ARGUMENT, "transformation: 5");
+    FAILS(cartree_build_f64(values, 1, &(cartree_options){.reserved[12] = 1}, &tree),
+          INVALID_ARGUMENT, "reserved");
     FAILS(cartree_stream_new(0, NULL, &stream), INVALID_ARGUMENT, "value type: 0");
     FAILS(cartree_stream_push(NULL, values, 1), NULL_POINTER, "stream is NULL");
     cartree_stream_free(NULL);

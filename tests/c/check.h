@@ -9,7 +9,8 @@
 
 static inline void check(bool holds, const char *what, const char *file, int line) {
     if (!holds) {
-        fprintf(stderr, "%s:%d: failed: %s\nlast error: %s\n", file, line, what, cartree_last_error());
+        fprintf(stderr, "%s:%d: failed: %s\nlast error: %s\n", file, line, what,
+                cartree_last_error());
         exit(1);
     }
 }

@@ -10,7 +10,8 @@ int main(void) {
     enum { CHUNK = 1 << 20 };
     static const uint8_t zeros[CHUNK];
     cartree_tree *tree = NULL;
-    FAILS(cartree_build_by(4000000000U, by_index, NULL, NULL, &tree), OUT_OF_MEMORY, "cannot allocate");
+    FAILS(cartree_build_by(4000000000U, by_index, NULL, NULL, &tree), OUT_OF_MEMORY,
+          "cannot allocate");
     CHECK(tree == NULL);
 
     /* A constant stream's stack grows until it is refused. All that came before is kept. */

@@ -10,17 +10,18 @@
  */
 #include "check.h"
 
-#define SAME(actual, ...) CHECK(memcmp(actual, (size_t[]){__VA_ARGS__}, sizeof((size_t[]){__VA_ARGS__})) == 0)
+#define SAME(actual, ...)                                                                          \
+    CHECK(memcmp(actual, (size_t[]){__VA_ARGS__}, sizeof((size_t[]){__VA_ARGS__})) == 0)
 
 /* A query of every node, and of one more. */
-#define EACH(query, tree, len, ...) \
-    do { \
-        size_t answers[(len) + 1]; \
-        for (size_t node = 0; node <= (len); node++) { \
-            answers[node] = query(tree, node); \
-        } \
-        SAME(answers, __VA_ARGS__, NONE); \
-        CHECK(query(NULL, 0) == NONE); \
+#define EACH(query, tree, len, ...)                                                                \
+    do {                                                                                           \
+        size_t answers[(len) + 1];                                                                 \
+        for (size_t node = 0; node <= (len); node++) {                                             \
+            answers[node] = query(tree, node);                                                     \
+        }                                                                                          \
+        SAME(answers, __VA_ARGS__, NONE);                                                          \
+        CHECK(query(NULL, 0) == NONE);                                                             \
     } while (0)
 
 static void check_binary(cartree_tree *tree) {
@@ -37,8 +38,10 @@ static void check_binary(cartree_tree *tree) {
     EACH(cartree_node_at_postorder, tree, 6, 0, 2, 1, 5, 4, 3);
     CHECK(cartree_root(tree) == 3 && cartree_lca(tree, 2, 0) == 1 && !cartree_is_cartesian(tree));
     CHECK(cartree_is_ancestor(tree, 1, 2) && !cartree_is_ancestor(tree, 2, 1));
-    CHECK(cartree_first_in(tree, CARTREE_PREORDER) == 3 && cartree_next_in(tree, CARTREE_POSTORDER, 1) == 5);
-    CHECK(cartree_next_in(tree, CARTREE_INORDER, 1) == 2 && cartree_first_in(tree, CARTREE_PREORDER_RIGHT) == NONE);
+    CHECK(cartree_first_in(tree, CARTREE_PREORDER) == 3 &&
+          cartree_next_in(tree, CARTREE_POSTORDER, 1) == 5);
+    CHECK(cartree_next_in(tree, CARTREE_INORDER, 1) == 2 &&
+          cartree_first_in(tree, CARTREE_PREORDER_RIGHT) == NONE);
 
     size_t first[6], second[6];
     OK(cartree_export_order(tree, CARTREE_PREORDER, first, 6));
@@ -65,14 +68,19 @@ static void check_ordinal(cartree_ordinal *tree) {
     EACH(cartree_ordinal_subtree_size, tree, 7, 7, 1, 2, 1, 3, 2, 1);
     EACH(cartree_ordinal_leftmost_leaf, tree, 7, 1, 1, 3, 3, 6, 6, 6);
     EACH(cartree_ordinal_rightmost_leaf, tree, 7, 6, 1, 3, 3, 6, 6, 6);
-    CHECK(cartree_ordinal_len(tree) == 7 && cartree_ordinal_root(tree) == 0 && cartree_ordinal_size_in_bytes(tree) > 0);
-    CHECK(cartree_ordinal_child(tree, 0, 2) == 4 && cartree_ordinal_level_ancestor(tree, 6, 2) == 4);
+    CHECK(cartree_ordinal_len(tree) == 7 && cartree_ordinal_root(tree) == 0 &&
+          cartree_ordinal_size_in_bytes(tree) > 0);
+    CHECK(cartree_ordinal_child(tree, 0, 2) == 4 &&
+          cartree_ordinal_level_ancestor(tree, 6, 2) == 4);
     CHECK(cartree_ordinal_lca(tree, 3, 6) == 0 && cartree_ordinal_is_ancestor(tree, 4, 6));
     CHECK(cartree_ordinal_is_leaf(tree, 3) && !cartree_ordinal_is_leaf(tree, 2));
-    CHECK(cartree_ordinal_rank(tree, CARTREE_POSTORDER, 3) == 1 && cartree_ordinal_rank(tree, CARTREE_INORDER, 3) == NONE);
-    CHECK(cartree_ordinal_rank(tree, CARTREE_PREORDER, 3) == 3 && cartree_ordinal_select(tree, CARTREE_PREORDER_RIGHT, 1) == 4);
+    CHECK(cartree_ordinal_rank(tree, CARTREE_POSTORDER, 3) == 1 &&
+          cartree_ordinal_rank(tree, CARTREE_INORDER, 3) == NONE);
+    CHECK(cartree_ordinal_rank(tree, CARTREE_PREORDER, 3) == 3 &&
+          cartree_ordinal_select(tree, CARTREE_PREORDER_RIGHT, 1) == 4);
     CHECK(cartree_ordinal_select(tree, CARTREE_POSTORDER_RIGHT, 0) == 6);
-    CHECK(cartree_ordinal_node_from_binary(tree, CARTREE_T4, 3) == 4 && cartree_ordinal_node_to_binary(tree, CARTREE_T4, 4) == 3);
+    CHECK(cartree_ordinal_node_from_binary(tree, CARTREE_T4, 3) == 4 &&
+          cartree_ordinal_node_to_binary(tree, CARTREE_T4, 4) == 3);
     size_t parents[7];
     OK(cartree_ordinal_export_parents(tree, parents, 7));
     SAME(parents, NONE, 0, 0, 2, 0, 4, 5);
@@ -100,8 +108,10 @@ static void binary_trees(void) {
     }
     FAILS(cartree_encode_text(tree, 0, CARTREE_BP, text, 14), BUFFER_TOO_SMALL, "15 are needed");
     FAILS(cartree_encode(tree, 0, 0, bits, 2), INVALID_ARGUMENT, "encoding: 0");
-    FAILS(cartree_decode_text("(x)", 3, 0, CARTREE_BP, &copy), INVALID_ENCODING, "position 1: stray");
-    FAILS(cartree_from_children(left, left, 6, 0, NULL, &copy), INVALID_TREE, "node 1 has two parents");
+    FAILS(cartree_decode_text("(x)", 3, 0, CARTREE_BP, &copy), INVALID_ENCODING,
+          "position 1: stray");
+    FAILS(cartree_from_children(left, left, 6, 0, NULL, &copy), INVALID_TREE,
+          "node 1 has two parents");
 
     cartree_ordinal *ordinal = NULL;
     OK(cartree_to_ordinal(tree, CARTREE_T4, &ordinal));
@@ -122,7 +132,8 @@ static void ordinal_trees(void) {
     char text[15];
     uint8_t bits[2];
     OK(cartree_ordinal_encode(tree, CARTREE_PODS, bits, sizeof bits));
-    OK(cartree_ordinal_decode(bits, cartree_ordinal_encoded_len(tree, CARTREE_PODS), CARTREE_PODS, &copy));
+    OK(cartree_ordinal_decode(bits, cartree_ordinal_encoded_len(tree, CARTREE_PODS), CARTREE_PODS,
+                              &copy));
     check_ordinal(copy);
     FAILS(cartree_ordinal_encode(tree, CARTREE_ZAKS, bits, sizeof bits), INVALID_ARGUMENT, "Zaks");
     OK(cartree_ordinal_encode_text(tree, CARTREE_BP, text, sizeof text));
@@ -134,7 +145,8 @@ static void ordinal_trees(void) {
     OK(cartree_ordinal_builder_new(&builder));
     FAILS(cartree_ordinal_builder_leave(builder), INVALID_ENCODING, "closes nothing");
     for (size_t i = 0; i < 13; i++) {
-        OK(text[i] == '(' ? cartree_ordinal_builder_enter(builder) : cartree_ordinal_builder_leave(builder));
+        OK(text[i] == '(' ? cartree_ordinal_builder_enter(builder)
+                          : cartree_ordinal_builder_leave(builder));
     }
     FAILS(cartree_ordinal_builder_finish(builder, &tree), INVALID_ENCODING, "1 ')' missing");
     OK(cartree_ordinal_builder_leave(builder));

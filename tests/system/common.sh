@@ -32,3 +32,13 @@ compile() {
     "${CC:-cc}" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" \
         -L"$dist" -Wl,-rpath,"$dist" -lcartree -pthread -o "$scratch/$(basename "$1" .c)"
 }
+
+exported_functions() {
+    nm --dynamic --defined-only --format=just-symbols "$dist/libcartree.so"
+}
+
+# install_into PREFIX: installs the libraries as built, and points the usual tools at them.
+install_into() {
+    make -s -C "$root" install-lib PREFIX="$1" CARGO=false LDCONFIG=true
+    export PKG_CONFIG_PATH=$1/lib/pkgconfig LD_LIBRARY_PATH=$1/lib CMAKE_PREFIX_PATH=$1
+}

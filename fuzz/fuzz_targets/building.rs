@@ -19,7 +19,8 @@ libfuzzer_sys::fuzz_target!(|input: (bool, bool, u16, [(u32, u32); 6], &[u8])| {
     values.chunks(usize::from(chunk) + 1).for_each(|chunk| stream.push(chunk).unwrap());
     assert_eq!(stream.finish(), tree);
 
-    let key = |&i: &usize| (if maximum { -values[i] } else { values[i] }, if rightmost { !i } else { i });
+    let key =
+        |&i: &usize| (if maximum { -values[i] } else { values[i] }, if rightmost { !i } else { i });
     for (begin, width) in ranges {
         let begin = begin as usize % (values.len() + 1);
         let range = begin..begin + width as usize % (values.len() + 1 - begin);

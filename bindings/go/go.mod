@@ -1,0 +1,3 @@
+module cartree
+
+go 1.19

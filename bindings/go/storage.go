@@ -1,0 +1,186 @@
+package cartree
+
+/*
+#include "handles.h"
+
+static inline void inspect(void **pointer) { (void)pointer; }
+*/
+import "C"
+
+import (
+	"io"
+	"strings"
+)
+
+// Check says how much of a mapped or viewed index is checked.
+type Check uint32
+
+const (
+	// Verify checks every byte, as Load does.
+	Verify Check = 0
+	// Trust checks only the header and the length, in constant time. The caller vouches that the
+	// bytes are as they were saved.
+	Trust Check = C.CARTREE_TRUST
+)
+
+func cPath(path string) (*C.char, error) {
+	if strings.ContainsRune(path, 0) {
+		return nil, invalid("the path holds a NUL")
+	}
+	return chars([]byte(path + "\x00")), nil
+}
+
+// requireForeign refuses memory that C may not keep a pointer to. It lets cgo's own pointer check
+// decide, which panics at a Go pointer stored in memory that is passed to C.
+func requireForeign(data []byte) (err error) {
+	defer func() {
+		if recover() != nil {
+			err = invalid("a view must not borrow Go's memory; use UnmarshalBinary, which copies")
+		}
+	}()
+	pointer := first(data)
+	C.inspect(&pointer)
+	return nil
+}
+
+func writeAll(w io.Writer, marshal func() ([]byte, error)) (int64, error) {
+	data, err := marshal()
+	if err != nil {
+		return 0, err
+	}
+	n, err := w.Write(data)
+	return int64(n), err
+}
+
+// Save replaces the file at path, atomically and durably.
+func (t *Tree) Save(path string) error {
+	name, err := cPath(path)
+	if err != nil {
+		return err
+	}
+	return t.call(func(tree *C.cartree_tree) C.cartree_status { return C.cartree_save(tree, name) })
+}
+
+// Load copies the binary tree at path into memory, and verifies it.
+func Load(path string) (*Tree, error) {
+	name, err := cPath(path)
+	if err != nil {
+		return nil, err
+	}
+	return newTree(func(out **C.cartree_tree) C.cartree_status { return C.cartree_load(name, out) })
+}
+
+// Map maps the binary tree at path without copying it. The file must not be changed in place while
+// it is mapped, which Save never does.
+func Map(path string, check Check) (*Tree, error) {
+	name, err := cPath(path)
+	if err != nil {
+		return nil, err
+	}
+	return newTree(func(out **C.cartree_tree) C.cartree_status { return C.cartree_map(name, C.uint32_t(check), out) })
+}
+
+// View queries the binary tree in data in place, and borrows data until Close. C may not keep a
+// pointer into Go's heap, so data must come from syscall.Mmap or from C, or be pinned by a
+// runtime.Pinner. Other memory is refused, unless GODEBUG turns cgocheck off.
+func View(data []byte, check Check) (*Tree, error) {
+	if err := requireForeign(data); err != nil {
+		return nil, err
+	}
+	return newTree(func(out **C.cartree_tree) C.cartree_status {
+		return C.cartree_view(first(data), count(data), C.uint32_t(check), out)
+	})
+}
+
+// SerializedSize returns the number of bytes that the tree takes when stored.
+func (t *Tree) SerializedSize() int {
+	tree := t.acquire()
+	defer t.handle.release()
+	return int(C.cartree_serialized_size(tree))
+}
+
+// MarshalBinary returns the bytes of the tree's file.
+func (t *Tree) MarshalBinary() ([]byte, error) {
+	var data []byte
+	err := t.call(func(tree *C.cartree_tree) C.cartree_status {
+		data = make([]byte, C.cartree_serialized_size(tree))
+		return C.cartree_serialize(tree, first(data), count(data))
+	})
+	return result(data, err)
+}
+
+// UnmarshalBinary replaces the tree with a verified copy of data. On failure it stays as it was.
+func (t *Tree) UnmarshalBinary(data []byte) error {
+	return t.create(func(out **C.cartree_tree) C.cartree_status {
+		return C.cartree_deserialize(first(data), count(data), out)
+	})
+}
+
+// WriteTo writes what MarshalBinary returns. Save needs no such copy.
+func (t *Tree) WriteTo(w io.Writer) (int64, error) { return writeAll(w, t.MarshalBinary) }
+
+// Save replaces the file at path, atomically and durably.
+func (t *OrdinalTree) Save(path string) error {
+	name, err := cPath(path)
+	if err != nil {
+		return err
+	}
+	return t.call(func(tree *C.cartree_ordinal) C.cartree_status { return C.cartree_ordinal_save(tree, name) })
+}
+
+// LoadOrdinal is [Load] for an ordinal tree.
+func LoadOrdinal(path string) (*OrdinalTree, error) {
+	name, err := cPath(path)
+	if err != nil {
+		return nil, err
+	}
+	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status { return C.cartree_ordinal_load(name, out) })
+}
+
+// MapOrdinal is [Map] for an ordinal tree.
+func MapOrdinal(path string, check Check) (*OrdinalTree, error) {
+	name, err := cPath(path)
+	if err != nil {
+		return nil, err
+	}
+	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_map(name, C.uint32_t(check), out)
+	})
+}
+
+// ViewOrdinal is [View] for an ordinal tree.
+func ViewOrdinal(data []byte, check Check) (*OrdinalTree, error) {
+	if err := requireForeign(data); err != nil {
+		return nil, err
+	}
+	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_view(first(data), count(data), C.uint32_t(check), out)
+	})
+}
+
+// SerializedSize returns the number of bytes that the tree takes when stored.
+func (t *OrdinalTree) SerializedSize() int {
+	tree := t.acquire()
+	defer t.handle.release()
+	return int(C.cartree_ordinal_serialized_size(tree))
+}
+
+// MarshalBinary returns the bytes of the tree's file.
+func (t *OrdinalTree) MarshalBinary() ([]byte, error) {
+	var data []byte
+	err := t.call(func(tree *C.cartree_ordinal) C.cartree_status {
+		data = make([]byte, C.cartree_ordinal_serialized_size(tree))
+		return C.cartree_ordinal_serialize(tree, first(data), count(data))
+	})
+	return result(data, err)
+}
+
+// UnmarshalBinary replaces the tree with a verified copy of data. On failure it stays as it was.
+func (t *OrdinalTree) UnmarshalBinary(data []byte) error {
+	return t.create(func(out **C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_deserialize(first(data), count(data), out)
+	})
+}
+
+// WriteTo writes what MarshalBinary returns. Save needs no such copy.
+func (t *OrdinalTree) WriteTo(w io.Writer) (int64, error) { return writeAll(w, t.MarshalBinary) }
