@@ -59,8 +59,8 @@ impl BinaryTree {
 /// Builds a Cartesian tree from chunks of values that never sit in memory together.
 ///
 /// The tree is the one that [`BinaryTree::cartesian_with`] builds of all the chunks joined.
-/// Unlike that, a stream **must keep the values of the suffix minima**, 4 bytes each or 8 for
-/// 64-bit types. Random data has a few dozen; data that never falls has one for every value.
+/// Unlike that, a stream **must keep the values of the suffix minima**, each in its own size but
+/// at least 4 bytes. Random data has a few dozen; data that never falls has one for every value.
 ///
 /// ```
 /// use cartree::{Options, StreamBuilder};

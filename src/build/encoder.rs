@@ -211,7 +211,10 @@ impl<T: Key> Encoder<T> {
     ) {
         let mut rest = keys;
         while !rest.is_empty() {
-            rest = self.push_steps::<K, EQUAL>(kernel, words, rest);
+            // No vector compares wider keys.
+            if size_of::<T>() <= 8 {
+ rest = self.push_steps::<K, EQUAL>(kernel, words, rest);
+}
             let singles;
             (singles, rest) = rest.split_at(rest.len().min(STEP));
             for &key in singles {

@@ -1,7 +1,6 @@
 //! The number types, and how each becomes an integer key of the same order.
 
-/// A number that a Cartesian tree can be built from: any primitive integer of up to 64 bits,
-/// `f32` or `f64`.
+/// A number that a Cartesian tree can be built from: any primitive integer, `f32` or `f64`.
 ///
 /// `-0.0` equals `0.0`, and NaN is refused. For other types, use
 /// [`BinaryTree::cartesian_by`](crate::BinaryTree::cartesian_by).
@@ -36,6 +35,7 @@ macro_rules! integers {
 }
 integers!(i32: u8, u16, u32, i8, i16, i32);
 integers!(i64: u64, usize, i64, isize);
+integers!(i128: u128, i128);
 
 macro_rules! floats {
     ($($key:ty: $value:ty),*) => {$(

@@ -79,7 +79,7 @@ pub(crate) trait Kernel: Copy + Send + Sync {
     fn least_in_row(self, row: &Row, begin: usize, end: usize) -> (u16, usize);
 
     /// For each new key, a bit for each key before it, `older` first, that it pops: those that
-    /// are greater, or with `EQUAL` not less.
+    /// are greater, or with `EQUAL` not less. Keys have 32 or 64 bits.
     fn pop_masks<T: Key, const EQUAL: bool>(
         self,
         older: &[T; STEP],
@@ -102,10 +102,11 @@ pub(crate) fn prefetch<T>(address: *const T) {
     let _ = address;
 }
 
-/// What every number type is turned into for comparing: `i32` or `i64`.
+/// What every number type is turned into for comparing: the narrowest of these that holds it.
 pub trait Key: bytemuck::Pod + Ord + Default + Send + Sync + std::ops::Not<Output = Self> {}
 impl Key for i32 {}
 impl Key for i64 {}
+impl Key for i128 {}
 
 /// The kernel that this process uses.
 #[derive(Clone, Copy, Debug)]
