@@ -213,8 +213,8 @@ impl<T: Key> Encoder<T> {
         while !rest.is_empty() {
             // No vector compares wider keys.
             if size_of::<T>() <= 8 {
- rest = self.push_steps::<K, EQUAL>(kernel, words, rest);
-}
+                rest = self.push_steps::<K, EQUAL>(kernel, words, rest);
+            }
             let singles;
             (singles, rest) = rest.split_at(rest.len().min(STEP));
             for &key in singles {

@@ -1,0 +1,90 @@
+//! `cartree build`.
+
+use std::io::{self, IsTerminal, Write};
+use std::os::unix::fs::MetadataExt;
+use std::path::Path;
+use std::time::Instant;
+
+use anyhow::{Context, Result, bail, ensure};
+use cartree::{BinaryTree, Extremum, Options, Stored, Ties};
+
+use crate::arguments::{Build, Format, Misuse, Text};
+use crate::input::{Source, array, npy};
+use crate::{note, text};
+
+pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
+    let start = Instant::now();
+    let to_standard_output = arguments.output == Path::new("-");
+    if to_standard_output {
+        ensure!(
+            !io::stdout().is_terminal(),
+            Misuse("an index is not for a terminal; name a file after -o")
+        );
+    } else {
+        check_output(&arguments.input, &arguments.output)?;
+    }
+
+    let name = if arguments.input == Path::new("-") {
+        Path::new("standard input")
+    } else {
+        &arguments.input
+    };
+    let tree = read(arguments).with_context(|| name.display().to_string())?;
+    if to_standard_output {
+        tree.write_to(out)?;
+    } else {
+        tree.save(&arguments.output)?;
+    }
+
+    if !arguments.quiet {
+        let (len, bytes) = (tree.len(), tree.serialized_size());
+        let density = if len == 0 {
+            String::new()
+        } else {
+            format!(" ({:.2} bits each)", 8.0 * bytes as f64 / len as f64)
+        };
+        let (output, seconds) = (arguments.output.display(), start.elapsed().as_secs_f64());
+        note(format_args!("{output}: {len} values in {bytes} bytes{density}, {seconds:.2} s"));
+    }
+    Ok(())
+}
+
+/// Catches, before the long work, an output that cannot be or must not be written.
+fn check_output(input: &Path, output: &Path) -> Result<()> {
+    let identity =
+        |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
+    let input = identity(if input == Path::new("-") { Path::new("/dev/stdin") } else { input });
+    ensure!(
+        input.is_none() || input != identity(output),
+        Misuse("the index would replace its own input")
+    );
+    ensure!(!output.is_dir(), "{}: is a directory", output.display());
+    let folder = Path::new(".").join(output.parent().unwrap_or(output));
+    folder.metadata().map(drop).with_context(|| output.display().to_string())
+}
+
+fn read(arguments: &Build) -> Result<BinaryTree> {
+    let options = Options::new()
+        .with_extremum(if arguments.maximum { Extremum::Maximum } else { Extremum::Minimum })
+        .with_ties(if arguments.rightmost { Ties::Rightmost } else { Ties::Leftmost })
+        .with_transformation(arguments.transformation)
+        .with_threads(arguments.threads as usize);
+    let source = Source::open(&arguments.input, arguments.quiet)?;
+    let format = match arguments.format {
+        Some(format) => format,
+        None => source.format(arguments.value_type.is_some())?,
+    };
+    if format != Format::Text && arguments.text != Text::default() {
+        bail!(Misuse("the flags for text do not apply to a NumPy file or a raw array"));
+    }
+    match (format, arguments.value_type) {
+        (Format::Npy, expected) => npy::build(source, expected, options),
+        (Format::Raw, Some(value_type)) => {
+            array::build(source, array::Shape::raw(value_type), options)
+        }
+        (Format::Text, None) => text::build(source, &arguments.text, options),
+        _ => bail!(Misuse(
+            "--type is for raw arrays; numbers in text are compared exactly without it"
+        )),
+    }
+}

@@ -1,0 +1,76 @@
+//! `cartree query`.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use anyhow::{Context, Result, bail, ensure};
+use cartree::{BinaryTree, Stored};
+
+use crate::arguments::Query;
+use crate::text::lines::Lines;
+use crate::text::quoted;
+
+const BATCH: usize = 4096;
+
+pub fn run(arguments: &Query, out: &mut impl Write) -> Result<()> {
+    let tree = if arguments.trust {
+        // SAFETY: the user vouches for the file.
+        unsafe { BinaryTree::map_trusted(&arguments.index) }?
+    } else {
+        BinaryTree::map(&arguments.index)?
+    };
+    match arguments.begin.zip(arguments.end) {
+        Some((begin, end)) => answer(&tree, &mut vec![checked(&tree, begin..end)?], out),
+        None => answer_lines(&tree, out),
+    }
+}
+
+fn answer_lines(tree: &BinaryTree, out: &mut impl Write) -> Result<()> {
+    let (mut lines, mut ranges) =
+        (Lines::new(io::stdin().lock(), None)?, Vec::with_capacity(BATCH));
+    let mut read_all = || {
+        for number in 1.. {
+            // Whoever asks one range at a time gets each answer before the next is awaited.
+            if ranges.len() == BATCH || lines.is_drained() {
+                answer(tree, &mut ranges, out)?;
+            }
+            match lines.next()? {
+                None => break,
+                Some(line) if line.trim().is_empty() => {}
+                Some(line) => ranges.push(
+                    parse(tree, &line).with_context(|| format!("standard input: line {number}"))?,
+                ),
+            }
+        }
+        Ok(())
+    };
+    // The lines before a bad one are answered all the same.
+    let result = read_all();
+    answer(tree, &mut ranges, out).and(result)
+}
+
+fn parse(tree: &BinaryTree, line: &str) -> Result<Range<usize>> {
+    let is_separator = |character: char| character.is_whitespace() || ",;\"".contains(character);
+    let mut numbers = line.split(is_separator).filter(|word| !word.is_empty()).map(str::parse);
+    match [numbers.next(), numbers.next(), numbers.next()] {
+        [Some(Ok(begin)), Some(Ok(end)), None] => checked(tree, begin..end),
+        _ => bail!("expected two positions, BEGIN END, but found {}", quoted(line)),
+    }
+}
+
+fn checked(tree: &BinaryTree, range: Range<usize>) -> Result<Range<usize>> {
+    let (begin, end, len) = (range.start, range.end, tree.len());
+    ensure!(begin <= end, "the range {begin} {end} is reversed");
+    ensure!(begin < end, "the range {begin} {end} is empty: END is the position after the last");
+    ensure!(end <= len, "the range {begin} {end} is out of bounds: the index has {len} values");
+    Ok(range)
+}
+
+/// Prints the answers to `ranges`, and clears them.
+fn answer(tree: &BinaryTree, ranges: &mut Vec<Range<usize>>, out: &mut impl Write) -> Result<()> {
+    let mut positions = vec![0; ranges.len()];
+    tree.rmq_batch(ranges, &mut positions)?;
+    ranges.clear();
+    positions.iter().try_for_each(|position| writeln!(out, "{position}"))?;
+    Ok(out.flush()?)
+}

@@ -1,0 +1,172 @@
+//! A cell to a key: an integer in the order of the number that the cell spells.
+//!
+//! The key's high half is the nearest `f64` and its low half is what an integer differs from that
+//! by. So integers compare exactly, with each other and with fractions, whatever the mix.
+
+use std::borrow::Cow;
+
+use crate::arguments::Mark;
+
+/// How spreadsheets, databases and statistics packages write a value that is not there.
+const MISSING: [&str; 13] =
+    ["nan", "-nan", "+nan", "na", "n/a", "<na>", "#n/a", "null", "none", "nil", "\\n", "-", "?"];
+
+/// Up to here the difference from the nearest `f64` fits the key's low half.
+const LARGEST_EXACT: i128 = 1 << 110;
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub enum Fault {
+    #[error("is not a number")]
+    NotANumber,
+    #[error("is a missing value, and leaving it out would shift every later position")]
+    Missing,
+    #[error("is too large or too small for a 64-bit float")]
+    OutOfRange,
+    #[error(
+        "is ambiguous: it may have a decimal mark or a thousands separator; give --decimal point or --decimal comma"
+    )]
+    Ambiguous,
+    #[error(
+        "does not fit the decimal mark of the other numbers; to allow thousands separators, give --decimal"
+    )]
+    OtherMark,
+}
+
+impl Mark {
+    /// The decimal mark, and the mark between thousands.
+    fn characters(self) -> (char, char) {
+        if self == Self::Point { ('.', ',') } else { (',', '.') }
+    }
+}
+
+pub struct NumberReader {
+    /// The decimal mark, once the flag or a number has shown it.
+    mark: Option<Mark>,
+    is_declared: bool,
+    /// Files with semicolons come from places where a point may group thousands.
+    doubts_points: bool,
+}
+
+impl NumberReader {
+    pub fn new<'a>(
+        declared: Option<Mark>,
+        delimiter: u8,
+        mut sample: impl Iterator<Item = &'a str>,
+    ) -> Self {
+        let mark = declared.or_else(|| sample.find_map(evident_mark));
+        Self { mark, is_declared: declared.is_some(), doubts_points: delimiter == b';' }
+    }
+
+    pub fn key(&mut self, cell: &str) -> Result<i128, Fault> {
+        if let Ok(integer) = cell.parse::<i64>() {
+            return Ok(integer_key(integer.into()));
+        }
+        if is_missing(cell) {
+            return Err(Fault::Missing);
+        }
+        self.mark = self.mark.or_else(|| evident_mark(cell));
+        let is_doubtful = cell.contains(',') || self.doubts_points && cell.contains('.');
+        match (self.mark, parse(cell, self.mark.unwrap_or(Mark::Point), self.is_declared)) {
+            (None, _) if is_doubtful && is_number(cell) => Err(Fault::Ambiguous),
+            (_, Err(Fault::NotANumber)) if !self.is_declared && is_number(cell) => {
+                Err(Fault::OtherMark)
+            }
+            (_, result) => result,
+        }
+    }
+}
+
+/// The decimal mark, if the cell can be read with only one of them.
+fn evident_mark(cell: &str) -> Option<Mark> {
+    match [Mark::Point, Mark::Comma].map(|mark| is_number_with(cell, mark)) {
+        [true, false] => Some(Mark::Point),
+        [false, true] => Some(Mark::Comma),
+        _ => None,
+    }
+}
+
+pub fn is_number_with(cell: &str, mark: Mark) -> bool {
+    !matches!(parse(cell, mark, true), Err(Fault::NotANumber))
+}
+
+pub fn is_number(cell: &str) -> bool {
+    is_number_with(cell, Mark::Point) || is_number_with(cell, Mark::Comma)
+}
+
+pub fn is_missing(cell: &str) -> bool {
+    let is_spreadsheet_error =
+        cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' ');
+    is_spreadsheet_error || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether the cell was meant as a value, good or bad, and so is no title or name.
+pub fn is_value(cell: &str) -> bool {
+    let digits = cell.chars().filter(char::is_ascii_digit).count();
+    let letters = cell.chars().filter(|character| character.is_alphabetic()).count();
+    let is_garbled_number = digits > 0 && letters <= 2 && !cell.starts_with(char::is_alphabetic);
+    is_number(cell) || is_missing(cell) || is_garbled_number
+}
+
+fn parse(cell: &str, mark: Mark, allows_groups: bool) -> Result<i128, Fault> {
+    let plain = plain_form(cell, mark, allows_groups).ok_or(Fault::NotANumber)?;
+    let float =
+        plain.parse::<f64>().ok().filter(|float| !float.is_nan()).ok_or(Fault::NotANumber)?;
+    let (mantissa, exponent) = plain.split_once(['e', 'E']).unwrap_or((&plain, "0"));
+    if (float == 0.0 || float.is_infinite())
+        && mantissa.contains(|digit| matches!(digit, '1'..='9'))
+    {
+        return Err(Fault::OutOfRange);
+    }
+    let is_exact_as_float = float.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64;
+    let integer = if is_exact_as_float { None } else { exact_integer(mantissa, exponent) };
+    Ok(integer.map_or(float_key(float), integer_key))
+}
+
+/// The cell as Rust would spell it: with a point, a plain minus and no groups.
+fn plain_form(cell: &str, mark: Mark, allows_groups: bool) -> Option<Cow<'_, str>> {
+    if mark == Mark::Point
+        && cell.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".+-".contains(&byte))
+    {
+        return Some(cell.into());
+    }
+    let (decimal, thousands) = mark.characters();
+    let cell = cell.replace('\u{2212}', "-");
+    let unsigned = cell.trim_start_matches(['+', '-']);
+    let (whole, rest) =
+        unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
+    let groups: Vec<_> =
+        whole.split([thousands, ' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}']).collect();
+    let leads_groups = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+    let is_grouped =
+        allows_groups && leads_groups && groups[1..].iter().all(|group| group.len() == 3);
+    if groups.len() > 1 && !is_grouped || rest.contains(thousands) {
+        return None;
+    }
+    Some(
+        [&cell[..cell.len() - unsigned.len()], &groups.concat(), &rest.replace(decimal, ".")]
+            .concat()
+            .into(),
+    )
+}
+
+/// The number's whole part, digit by digit, unless it is huge or infinite.
+fn exact_integer(mantissa: &str, exponent: &str) -> Option<i128> {
+    let unsigned = mantissa.trim_start_matches(['+', '-']);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let len = whole.len().checked_add_signed(exponent.parse().ok()?)?;
+    let mut digits = whole.chars().chain(fraction.chars()).chain(std::iter::repeat('0')).take(len);
+    let push = |sum: i128, digit: char| {
+        Some(10 * sum + i128::from(digit.to_digit(10)?)).filter(|&sum| sum < LARGEST_EXACT)
+    };
+    digits.try_fold(0, push).map(|size| if mantissa.starts_with('-') { -size } else { size })
+}
+
+fn float_key(float: f64) -> i128 {
+    let size = i128::from(float.abs().to_bits()) << 64;
+    if float < 0.0 { -size } else { size }
+}
+
+fn integer_key(integer: i128) -> i128 {
+    let nearest = integer as f64;
+    float_key(nearest) + (integer - nearest as i128)
+}

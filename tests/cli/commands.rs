@@ -1,0 +1,137 @@
+//! Querying, describing, verifying and drawing, and the command's manners.
+
+use std::io::{BufRead, BufReader, Write};
+
+use cartree::{Encoding, OrdinalTree, Stored};
+
+use crate::Shell;
+
+fn with_indexes() -> Shell {
+    let shell = Shell::new();
+    shell.write("values.txt", "5\n3\n4\n1\n2\n6\n");
+    let built = shell.run("build values.txt -o a.ctr");
+    assert!(
+        built.messages.starts_with("cartree: a.ctr: 6 values in 768 bytes")
+            && built.messages.lines().count() == 1
+    );
+    assert_eq!(built.success(), "");
+    shell.write(
+        "ordinal.ctr",
+        OrdinalTree::parse("((())())", Encoding::Bp).unwrap().to_bytes().unwrap(),
+    );
+    shell
+}
+
+#[test]
+fn query() {
+    let shell = with_indexes();
+    assert_eq!(shell.run("query a.ctr 0 3").success(), "1\n");
+    assert_eq!(
+        shell.pipe("\u{feff}0 3\r\n\n4,6\n 0\t6", "query a.ctr --trust").success(),
+        "1\n4\n3\n"
+    );
+    assert_eq!(shell.pipe("2 3\n".repeat(10_000), "query a.ctr").success(), "2\n".repeat(10_000));
+    shell.run("query a.ctr 2 2").fails(1, "is empty");
+    shell.run("query a.ctr 3 2").fails(1, "is reversed");
+    shell.run("query a.ctr 0 7").fails(1, "the index has 6 values");
+    shell.run("query ordinal.ctr 0 1").fails(1, "ordinal.ctr: holds an ordinal tree");
+    let partial = shell.pipe("0 3\n1 two\n0 6\n", "query a.ctr");
+    partial.fails(1, "line 2: expected two positions");
+    assert_eq!(partial.out, b"1\n");
+}
+
+#[test]
+fn each_range_is_answered_before_the_next_arrives() {
+    let shell = with_indexes();
+    let mut child = shell.command("query a.ctr").spawn().unwrap();
+    let (mut questions, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for (question, expected) in [("0 3\r\n", "1"), ("4 6\n", "4")] {
+        questions.write_all(question.as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), expected);
+    }
+    drop(questions);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn info_and_verify() {
+    let shell = with_indexes();
+    shell.run("build values.txt -o \"b\\.ctr --maximum --rightmost --transformation 2").success();
+    let facts: serde_json::Value = shell.run("info \"b\\.ctr --json").success().parse().unwrap();
+    let expected = serde_json::json!({
+        "path": "\"b\\.ctr", "kind": "binary", "nodes": 6, "bytes": 768, "bits_per_node": 1024.0,
+        "extremum": "maximum", "ties": "rightmost", "transformation": 2, "format_version": 1,
+    });
+    assert_eq!(facts, expected);
+    assert!(
+        shell
+            .run("info ordinal.ctr")
+            .success()
+            .contains("kind:           ordinal\nnodes:          4\n")
+    );
+
+    assert_eq!(shell.run("verify a.ctr ordinal.ctr").success(), "a.ctr: ok\nordinal.ctr: ok\n");
+    let mut bytes = std::fs::read(shell.0.path().join("a.ctr")).unwrap();
+    bytes[130] ^= 1;
+    shell.write("bad.ctr", bytes);
+    shell.run("verify bad.ctr a.ctr").fails(1, "bad.ctr: damaged");
+    shell.run("info values.txt").fails(1, "values.txt: not a cartree index");
+}
+
+#[test]
+fn draw() {
+    let shell = with_indexes();
+    let edges = |arguments: &str| {
+        let dot = shell.run(arguments).success();
+        let edges = dot.lines().filter(|line| line.contains("->") && !line.contains("invis"));
+        edges.map(|edge| edge.replace(' ', "")).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(edges("draw a.ctr"), "1->0 1->2 3->1 3->4 4->5");
+    assert_eq!(edges("draw a.ctr --transformation 1"), "dummy->3 dummy->4 dummy->5 3->1 3->2 1->0");
+    assert_eq!(edges("draw a.ctr --transformation 4 --root 4"), "dummy->4 4->5");
+    assert_eq!(edges("draw ordinal.ctr --root 1"), "1->2");
+    shell.run("draw a.ctr --max-nodes 5").fails(1, "6 nodes are too many");
+    shell.run("draw a.ctr --root 6").fails(1, "there is no node 6");
+}
+
+#[test]
+fn misuse_exits_with_2_and_loses_nothing() {
+    let shell = with_indexes();
+    for (arguments, words) in [
+        ("", "Usage"),
+        ("build values.txt", "--output"),
+        ("build values.txt -o a.ctr --transformation 5", "1, 2, 3 or 4"),
+        ("build values.txt -o a.ctr --type u8 --column 1", "cannot be used with"),
+        ("build values.txt -o a.ctr --format raw", "--type"),
+        ("build values.txt -o ./values.txt", "would replace its own input"),
+        ("query a.ctr 1", "<END>"),
+        ("draw ordinal.ctr --transformation 1", "for binary trees"),
+    ] {
+        shell.run(arguments).fails(2, words);
+    }
+    shell.pipe("1\nx\n", "build - -o a.ctr").fails(1, "standard input: line 2");
+    shell.run("build missing -o a.ctr").fails(1, "missing: No such file");
+    shell.run("build values.txt -o missing/a.ctr").fails(1, "missing/a.ctr: No such file");
+    assert_eq!(shell.run("query a.ctr 0 6").success(), "3\n");
+    assert!(shell.run("build --help").success().contains("Examples:"));
+}
+
+#[test]
+fn a_closed_pipe_is_silent() {
+    let shell = with_indexes();
+    for arguments in [
+        "query a.ctr 0 1",
+        "info a.ctr",
+        "verify a.ctr",
+        "draw a.ctr",
+        "completions zsh",
+        "--help",
+        "build values.txt -q -o -",
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = shell.command(arguments).stdout(writer).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{arguments}: {output:?}");
+    }
+}

@@ -1,0 +1,122 @@
+//! Text as people save it gives the index of the clean text, or a message that names the line.
+
+use crate::{build, gives};
+
+const VALUES: [f64; 5] = [20.5, -3.0, 100.0, 9.25, 1250.0];
+const CLEAN: &str = "20.5\n-3\n100\n9.25\n1250\n";
+const TABLE: &str = "name,size\nä,20.5\nb,-3\n\"c, \"\"d\"\"\ne\",100\nf,9.25\ng,1250\n";
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn encodings_and_line_ends() {
+    for text in [CLEAN, TABLE] {
+        let marked = format!("\u{feff}{text}");
+        for line_end in ["\n", "\r\n", "\r", "\r\r\n"] {
+            gives(text.replace('\n', line_end), "", &VALUES);
+        }
+        gives(text.trim_end(), "", &VALUES);
+        gives(&marked, "", &VALUES);
+        for text in [text, &marked] {
+            gives(utf16(text, u16::to_le_bytes), "", &VALUES);
+            gives(utf16(text, u16::to_be_bytes), "", &VALUES);
+        }
+    }
+    gives(b"Nr;Gr\xf6\xdfe\n1;2\n2;\xa01\n", "--column größe", &[2, 1]);
+    gives(b"n;\xf6\xe5\xed\xe0\n1;2\n2;1\n", "--encoding windows-1251 --column цена", &[2, 1]);
+}
+
+#[test]
+fn titles_headers_and_spelling() {
+    for (text, flags) in [
+        ("Sizes, 2024\n\nsize\n20.5\n\n-3\n  100\t\n\"9.25\"\n1250\n\n\n", ""),
+        ("2.05E+1\n\u{2212}3\n+1e2\n925e-2\n1250.\n\u{1a}", ""),
+        ("Sizes;;\n;;\nname;size;\na;20,5;\nb;-3;\n;;\nc;100;\nd;9,25;\ne;1,25e3;\n", ""),
+        ("sep=;\nname;size\na;20,5\nb;-3\nc;100\nd;9,250\ne;1250\n", ""),
+        ("Exported by,someone\n\nid,size\n1,20.5\n2,-3\n3,100\n4,9.25\n5,1250\n", "--column 2"),
+        ("size\n id , Size \n1, \"20.5\"\n2, -3\n3, 100\n4, 9.25\n5, 1250\n", "--column Size"),
+        ("size\nid,size\n1,20.5\n2,-3\n3,100\n4,9.25\n5,1250\n", "--column size"),
+        ("id\t2024\n1\t20,5\n2\t-3\n3\t100\n4\t9,25\n5\t1250\n", "--column 2024"),
+        ("id,size\n-,mm\n1,20.5\n2,-3\n3,100\n4,9.25\n5,1250\n", "--column size --skip 2"),
+        ("20.5 a\n-3 b\n100 c\n9.25 d\n1250 e\n".replace(' ', ":").as_str(), "--delimiter :"),
+        ("20,5\n-3\n100\n9,25\n1.250\n", "--decimal comma"),
+        ("\"20,5\"\n-3\n100\n\"9,25\"\n1250\n", ""),
+        ("20.5\n-3\n100\n9.25\n1,250\n", "--decimal point"),
+    ] {
+        gives(text, flags, &VALUES);
+    }
+    gives("inf\n-Infinity\n-0.0\n0\n", "", &[9, -9, 0, 0]);
+}
+
+#[test]
+fn what_is_skipped_is_reported() {
+    let messages = gives("Sizes\n\nsize\n2\n\n\n1\n\n", "--quiet", &[2, 1]);
+    let expected = "cartree: skipped header line 1: \"Sizes\"\n\
+                    cartree: skipped header line 3: \"size\"\n\
+                    cartree: blank rows take no position: skipped 2, the first before line 7\n";
+    assert_eq!(messages, expected);
+}
+
+#[test]
+fn integers_are_never_rounded() {
+    let falling = [
+        "1e300",
+        "18446744073709551615",
+        "18446744073709551614",
+        "9007199254740993.0",
+        "9007199254740992",
+        "0.5",
+        "0",
+        "-9.007199254740992e15",
+        "-9.007199254740993e15",
+        "-9223372036854775807",
+        "-9223372036854775808",
+    ];
+    // After the lines that the layout is told from, too.
+    let text = "0.25\n".repeat(3000) + &falling.join("\n");
+    let ranks = [vec![4.5; 3000], (0..=10).rev().map(f64::from).collect()].concat();
+    gives(text, "", &ranks);
+}
+
+#[test]
+fn what_is_missing_or_ambiguous_names_its_line() {
+    let late = format!("{}1,234\n", "1\n".repeat(5000));
+    for (text, flags, words) in [
+        ("1\nNaN\n2\n", "", "line 2: \"NaN\" is a missing value"),
+        ("size\nN/A\n2\n", "", "line 2: \"N/A\" is a missing value"),
+        ("12x\n2\n3\n", "", "line 1: \"12x\" is not a number"),
+        ("1\r\n\r\nabc\r\n2\r\n", "", "line 3: \"abc\" is not a number"),
+        ("1\n\"\"\n2\n", "", "line 2: the cell in column 1 is empty"),
+        ("name,size\na,\nb,2\n", "", "line 2: the cell in column 2 is empty"),
+        ("a,\nb,2\nc,3\n", "", "line 1: the cell in column 2 is empty"),
+        ("name,size\na,oops\nb,2\nc,3\n", "", "line 2: \"oops\" is not a number"),
+        ("name,size\n\"a\nb\",1\nc\n", "", "line 4: the cell in column 2 is empty"),
+        ("5\n1,234\n7\n", "", "line 2: \"1,234\" has 2 cells"),
+        (&late, "", "line 5001: \"1,234\" has 2 cells"),
+        ("name,size\na,1,234\nb,2,345\n", "--column size", "line 2: \"a,1,234\" has 3 cells"),
+        ("5\n\"1,234\"\n", "", "line 2: \"1,234\" is ambiguous"),
+        ("a;5\nb;1.234\n", "", "line 2: \"1.234\" is ambiguous"),
+        ("a;0,5\nb;1.234\n", "", "line 2: \"1.234\" does not fit the decimal mark"),
+        ("1,234\n2,345\n", "", "if \"1,234\" is one number"),
+        ("a,b\n1,2\n", "", "line 2: several columns hold numbers: 1 \"a\", 2 \"b\""),
+        ("a,b\n1,2\n", "--column c", "there is no column \"c\"; there are 1 \"a\", 2 \"b\""),
+        ("a,b\n1,2\n", "--column 3", "there is no column \"3\""),
+        ("a,a\n1,2\n", "--column a", "several columns are called \"a\""),
+        ("1\n1e999\n", "", "line 2: \"1e999\" is too large"),
+        ("1\n\"2\n3\n", "", "line 2: a quote is never closed"),
+        ("size\n", "", "there are no numbers"),
+        ("", "", "there are no numbers"),
+        (&format!("1\n{}", "9".repeat(2 << 20)), "", "line 2: longer than 1 MiB"),
+        (
+            &format!("1\n\"{}", "9\n".repeat(1 << 20)),
+            "",
+            "line 2: a quote is not closed within 1 MiB",
+        ),
+    ] {
+        let outcome = build(text, flags);
+        outcome.fails(1, words);
+        assert!(outcome.out.is_empty());
+    }
+}
