@@ -44,6 +44,9 @@ fn titles_headers_and_spelling() {
         ("20,5\n-3\n100\n9,25\n1.250\n", "--decimal comma"),
         ("\"20,5\"\n-3\n100\n\"9,25\"\n1250\n", ""),
         ("20.5\n-3\n100\n9.25\n1,250\n", "--decimal point"),
+        ("２０．５\n-3\n100\n9.25\n1\u{a0}250\n", ""),
+        ("\"Sizes\"\n\"\"\n20.5\n-3\n100\n9.25\n1250\n", "--skip 2"),
+        ("NR;GRÖSSE\n1;20,5\n2;-3\n3;100\n4;9,25\n5;1250\n", "--column größe"),
     ] {
         gives(text, flags, &VALUES);
     }
@@ -57,6 +60,8 @@ fn what_is_skipped_is_reported() {
                     cartree: skipped header line 3: \"size\"\n\
                     cartree: blank rows take no position: skipped 2, the first before line 7\n";
     assert_eq!(messages, expected);
+    let messages = gives("a,2\nb,1\nTotal,3\n", "--quiet", &[2, 1, 3]);
+    assert_eq!(messages, "cartree: line 3 looks like a total, but is indexed as the last value\n");
 }
 
 #[test]
@@ -98,7 +103,7 @@ fn what_is_missing_or_ambiguous_names_its_line() {
         ("name,size\na,1,234\nb,2,345\n", "--column size", "line 2: \"a,1,234\" has 3 cells"),
         ("5\n\"1,234\"\n", "", "line 2: \"1,234\" is ambiguous"),
         ("a;5\nb;1.234\n", "", "line 2: \"1.234\" is ambiguous"),
-        ("a;0,5\nb;1.234\n", "", "line 2: \"1.234\" does not fit the decimal mark"),
+        ("a;0,5\nb;1.234\n", "", "line 2: \"1.234\" has a thousands separator"),
         ("1,234\n2,345\n", "", "if \"1,234\" is one number"),
         ("a,b\n1,2\n", "", "line 2: several columns hold numbers: 1 \"a\", 2 \"b\""),
         ("a,b\n1,2\n", "--column c", "there is no column \"c\"; there are 1 \"a\", 2 \"b\""),

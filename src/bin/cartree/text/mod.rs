@@ -26,6 +26,7 @@ const SAMPLE_BYTES: usize = 4 << 20;
 const CHUNK: usize = 1 << 12;
 const LONGEST_QUOTE: usize = 40;
 const MOST_REPORTED: usize = 5;
+const TOTALS: [&str; 4] = ["total", "totals", "grand total", "sum"];
 
 /// Users' text for a message: escaped, and cut short.
 pub fn quoted(text: &str) -> String {
@@ -58,6 +59,7 @@ pub fn build(source: Source, flags: &Text, options: Options) -> Result<BinaryTre
         pending: Vec::with_capacity(CHUNK),
         blank_lines: 0,
         gap: None,
+        total_line: None,
         table,
     };
 
@@ -94,6 +96,8 @@ struct Column {
     blank_lines: usize,
     /// The line of the first value after a blank row, and the number of such rows in all.
     gap: Option<(usize, usize)>,
+    /// The line of the latest row, if that calls itself a total.
+    total_line: Option<usize>,
 }
 
 impl Column {
@@ -110,6 +114,10 @@ impl Column {
         }
         let key = self.key(row).with_context(|| format!("line {}", row.line))?;
         self.pending.push(key);
+        let is_total = |cell: &str| {
+            TOTALS.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
+        };
+        self.total_line = row.cells().next().is_some_and(is_total).then_some(row.line);
         if self.pending.len() == CHUNK {
             self.builder.push(&self.pending)?;
             self.pending.clear();
@@ -149,6 +157,9 @@ impl Column {
             note(format_args!(
                 "blank rows take no position: skipped {count}, the first before line {line}"
             ));
+        }
+        if let Some(line) = self.total_line {
+            note(format_args!("line {line} looks like a total, but is indexed as the last value"));
         }
         Ok(self.builder.finish())
     }

@@ -27,7 +27,7 @@ pub enum Fault {
     )]
     Ambiguous,
     #[error(
-        "does not fit the decimal mark of the other numbers; to allow thousands separators, give --decimal"
+        "has a thousands separator, or another decimal mark than the numbers before; give --decimal point or --decimal comma"
     )]
     OtherMark,
 }
@@ -101,7 +101,7 @@ pub fn is_missing(cell: &str) -> bool {
 
 /// Whether the cell was meant as a value, good or bad, and so is no title or name.
 pub fn is_value(cell: &str) -> bool {
-    let digits = cell.chars().filter(char::is_ascii_digit).count();
+    let digits = cell.chars().filter(|character| character.is_numeric()).count();
     let letters = cell.chars().filter(|character| character.is_alphabetic()).count();
     let is_garbled_number = digits > 0 && letters <= 2 && !cell.starts_with(char::is_alphabetic);
     is_number(cell) || is_missing(cell) || is_garbled_number
@@ -130,15 +130,16 @@ fn plain_form(cell: &str, mark: Mark, allows_groups: bool) -> Option<Cow<'_, str
         return Some(cell.into());
     }
     let (decimal, thousands) = mark.characters();
-    let cell = cell.replace('\u{2212}', "-");
+    let cell: String = cell.chars().map(ascii_twin).collect();
     let unsigned = cell.trim_start_matches(['+', '-']);
     let (whole, rest) =
         unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
     let groups: Vec<_> =
         whole.split([thousands, ' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}']).collect();
     let leads_groups = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
-    let is_grouped =
-        allows_groups && leads_groups && groups[1..].iter().all(|group| group.len() == 3);
+    // A plain space or the other mark might also part two numbers. The rest can only group.
+    let may_group = allows_groups || !whole.contains([thousands, ' ']);
+    let is_grouped = may_group && leads_groups && groups[1..].iter().all(|group| group.len() == 3);
     if groups.len() > 1 && !is_grouped || rest.contains(thousands) {
         return None;
     }
@@ -147,6 +148,15 @@ fn plain_form(cell: &str, mark: Mark, allows_groups: bool) -> Option<Cow<'_, str
             .concat()
             .into(),
     )
+}
+
+/// The plain form of a typographic minus or a full-width character.
+fn ascii_twin(character: char) -> char {
+    match character {
+        '\u{2212}' => '-',
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ => character,
+    }
 }
 
 /// The number's whole part, digit by digit, unless it is huge or infinite.

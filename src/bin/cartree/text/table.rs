@@ -24,6 +24,11 @@ impl Table {
         let skip = flags.skip.unwrap_or(0);
         let body = &rows[rows.partition_point(|row| row.line <= skip)..];
         let width = usual_width(body);
+        ensure!(
+            body.iter().any(|row| row.cells().any(is_value)),
+            "there are no numbers{}",
+            last_words(body)
+        );
         let numeric: Vec<_> = (0..width).filter(|&column| is_numeric(body, column)).collect();
 
         // A number beyond the last column can only be a name, such as a year.
@@ -59,6 +64,12 @@ impl Table {
         let first_line = flags.skip.map_or(detected, |skip| skip.saturating_add(1));
         Ok(Self { column, width: header.map_or(width, Row::len), first_line })
     }
+}
+
+fn last_words(rows: &[Row]) -> String {
+    let quote =
+        |row: &Row| format!(" up to line {}, which is {}", row.line, quoted(&row.to_string()));
+    rows.iter().rfind(|row| !row.is_blank()).map(quote).unwrap_or_default()
 }
 
 /// The number of cells that most rows with a value have.
@@ -110,9 +121,9 @@ fn header_above<'a>(
 
 /// The column called `name`, exactly or else in any case, and the row that says so.
 fn named<'a>(rows: &'a [Row], name: &str) -> Result<Option<(usize, &'a Row)>> {
-    let (name, lowercase) = (name.trim(), name.trim().to_lowercase());
+    let (name, uppercase) = (name.trim(), name.trim().to_uppercase());
     let is_exact = |cell: &str| cell == name;
-    let is_alike = |cell: &str| cell.trim_start_matches(['#', ' ']).to_lowercase() == lowercase;
+    let is_alike = |cell: &str| cell.trim_start_matches(['#', ' ']).to_uppercase() == uppercase;
     // The header is no later than the first row with a number, and a title may repeat its name.
     let first_number = rows.iter().position(|row| row.width() > 1 && row.cells().any(is_number));
     let early = &rows[..first_number.map_or(rows.len(), |index| index + 1)];

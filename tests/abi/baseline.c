@@ -1,0 +1,181 @@
+/* What released programs rely on. This must compile against every later cartree.h, so lines are
+ * only ever added. tests/system/abi.sh names what the header has and this lacks. */
+#include <cartree.h>
+
+#define SAME_TYPE(a, b) _Static_assert(__builtin_types_compatible_p(a, b), #a)
+#define FUNCTION(name, result, parameters) SAME_TYPE(__typeof__(name), result parameters)
+#define CONSTANT(name, value) _Static_assert((name) == (value), #name)
+#define STRUCT(name, size, alignment)                                                              \
+    _Static_assert(sizeof(name) == (size) && _Alignof(name) == (alignment), #name)
+#define FIELD(name, field, type, offset)                                                           \
+    SAME_TYPE(__typeof__(((name *)0)->field), type);                                               \
+    _Static_assert(offsetof(name, field) == (offset), #field)
+
+// clang-format off
+SAME_TYPE(cartree_status, int);
+SAME_TYPE(cartree_compare, int (*)(size_t, size_t, void *));
+
+STRUCT(cartree_range, 16, 8);
+FIELD(cartree_range, begin, size_t, 0);
+FIELD(cartree_range, end, size_t, 8);
+STRUCT(cartree_pair, 16, 8);
+FIELD(cartree_pair, a, size_t, 0);
+FIELD(cartree_pair, b, size_t, 8);
+STRUCT(cartree_options, 64, 4);
+FIELD(cartree_options, flags, uint32_t, 0);
+FIELD(cartree_options, transformation, uint32_t, 4);
+FIELD(cartree_options, threads, uint32_t, 8);
+
+CONSTANT(CARTREE_NONE, SIZE_MAX);
+CONSTANT(CARTREE_MAXIMUM, 1);
+CONSTANT(CARTREE_RIGHTMOST, 2);
+CONSTANT(CARTREE_TRUST, 1);
+CONSTANT(CARTREE_T1, 1);
+CONSTANT(CARTREE_T2, 2);
+CONSTANT(CARTREE_T3, 3);
+CONSTANT(CARTREE_T4, 4);
+CONSTANT(CARTREE_PREORDER, 1);
+CONSTANT(CARTREE_INORDER, 2);
+CONSTANT(CARTREE_POSTORDER, 3);
+CONSTANT(CARTREE_PREORDER_RIGHT, 4);
+CONSTANT(CARTREE_POSTORDER_RIGHT, 5);
+CONSTANT(CARTREE_BP, 1);
+CONSTANT(CARTREE_DFUDS, 2);
+CONSTANT(CARTREE_DFUDS_RIGHT_TO_LEFT, 3);
+CONSTANT(CARTREE_PODS, 4);
+CONSTANT(CARTREE_ZAKS, 5);
+CONSTANT(CARTREE_U8, 1);
+CONSTANT(CARTREE_U16, 2);
+CONSTANT(CARTREE_U32, 3);
+CONSTANT(CARTREE_U64, 4);
+CONSTANT(CARTREE_I8, 5);
+CONSTANT(CARTREE_I16, 6);
+CONSTANT(CARTREE_I32, 7);
+CONSTANT(CARTREE_I64, 8);
+CONSTANT(CARTREE_F32, 9);
+CONSTANT(CARTREE_F64, 10);
+CONSTANT(CARTREE_OK, 0);
+CONSTANT(CARTREE_ERROR_NULL_POINTER, 1);
+CONSTANT(CARTREE_ERROR_INVALID_ARGUMENT, 2);
+CONSTANT(CARTREE_ERROR_NAN, 3);
+CONSTANT(CARTREE_ERROR_OUT_OF_MEMORY, 4);
+CONSTANT(CARTREE_ERROR_BUFFER_TOO_SMALL, 5);
+CONSTANT(CARTREE_ERROR_INVALID_ENCODING, 6);
+CONSTANT(CARTREE_ERROR_INVALID_TREE, 7);
+CONSTANT(CARTREE_ERROR_IO, 8);
+CONSTANT(CARTREE_ERROR_NOT_FOUND, 9);
+CONSTANT(CARTREE_ERROR_IS_DIRECTORY, 10);
+CONSTANT(CARTREE_ERROR_EMPTY, 11);
+CONSTANT(CARTREE_ERROR_NOT_AN_INDEX, 12);
+CONSTANT(CARTREE_ERROR_TRUNCATED, 13);
+CONSTANT(CARTREE_ERROR_DAMAGED, 14);
+CONSTANT(CARTREE_ERROR_WRONG_KIND, 15);
+CONSTANT(CARTREE_ERROR_NEWER_VERSION, 16);
+CONSTANT(CARTREE_ERROR_MISALIGNED, 17);
+CONSTANT(CARTREE_ERROR_INTERNAL, 18);
+
+FUNCTION(cartree_last_error, const char *, (void));
+FUNCTION(cartree_last_errno, int, (void));
+FUNCTION(cartree_version, const char *, (void));
+FUNCTION(cartree_kernel, const char *, (void));
+FUNCTION(cartree_build_u32, cartree_status, (const uint32_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_u8, cartree_status, (const uint8_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_u16, cartree_status, (const uint16_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_u64, cartree_status, (const uint64_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_i8, cartree_status, (const int8_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_i16, cartree_status, (const int16_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_i32, cartree_status, (const int32_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_i64, cartree_status, (const int64_t *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_f32, cartree_status, (const float *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_f64, cartree_status, (const double *, size_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_build_by, cartree_status, (size_t, cartree_compare, void *, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_from_children, cartree_status, (const size_t *, const size_t *, size_t, uint32_t, size_t *, cartree_tree **));
+FUNCTION(cartree_stream_new, cartree_status, (uint32_t, const cartree_options *, cartree_stream **));
+FUNCTION(cartree_stream_push, cartree_status, (cartree_stream *, const void *, size_t));
+FUNCTION(cartree_stream_finish, cartree_status, (cartree_stream *, cartree_tree **));
+FUNCTION(cartree_stream_free, void, (cartree_stream *));
+FUNCTION(cartree_free, void, (cartree_tree *));
+FUNCTION(cartree_len, size_t, (const cartree_tree *));
+FUNCTION(cartree_size_in_bytes, size_t, (const cartree_tree *));
+FUNCTION(cartree_transformation, uint32_t, (const cartree_tree *));
+FUNCTION(cartree_is_cartesian, bool, (const cartree_tree *));
+FUNCTION(cartree_flags, uint32_t, (const cartree_tree *));
+FUNCTION(cartree_rmq, size_t, (const cartree_tree *, size_t, size_t));
+FUNCTION(cartree_rmq_batch, cartree_status, (const cartree_tree *, const cartree_range *, size_t, size_t *));
+FUNCTION(cartree_lca, size_t, (const cartree_tree *, size_t, size_t));
+FUNCTION(cartree_lca_batch, cartree_status, (const cartree_tree *, const cartree_pair *, size_t, size_t *));
+FUNCTION(cartree_root, size_t, (const cartree_tree *));
+FUNCTION(cartree_parent, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_left_child, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_right_child, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_subtree_size, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_subtree_begin, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_subtree_end, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_depth, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_preorder, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_postorder, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_node_at_preorder, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_node_at_postorder, size_t, (const cartree_tree *, size_t));
+FUNCTION(cartree_is_ancestor, bool, (const cartree_tree *, size_t, size_t));
+FUNCTION(cartree_first_in, size_t, (const cartree_tree *, uint32_t));
+FUNCTION(cartree_next_in, size_t, (const cartree_tree *, uint32_t, size_t));
+FUNCTION(cartree_export_order, cartree_status, (const cartree_tree *, uint32_t, size_t *, size_t));
+FUNCTION(cartree_export_parents, cartree_status, (const cartree_tree *, size_t *, size_t));
+FUNCTION(cartree_export_children, cartree_status, (const cartree_tree *, size_t *, size_t *, size_t));
+FUNCTION(cartree_ordinal_free, void, (cartree_ordinal *));
+FUNCTION(cartree_ordinal_len, size_t, (const cartree_ordinal *));
+FUNCTION(cartree_ordinal_size_in_bytes, size_t, (const cartree_ordinal *));
+FUNCTION(cartree_ordinal_root, size_t, (const cartree_ordinal *));
+FUNCTION(cartree_ordinal_parent, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_first_child, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_last_child, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_next_sibling, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_previous_sibling, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_degree, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_child_rank, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_depth, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_subtree_size, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_leftmost_leaf, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_rightmost_leaf, size_t, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_child, size_t, (const cartree_ordinal *, size_t, size_t));
+FUNCTION(cartree_ordinal_level_ancestor, size_t, (const cartree_ordinal *, size_t, size_t));
+FUNCTION(cartree_ordinal_lca, size_t, (const cartree_ordinal *, size_t, size_t));
+FUNCTION(cartree_ordinal_rank, size_t, (const cartree_ordinal *, uint32_t, size_t));
+FUNCTION(cartree_ordinal_select, size_t, (const cartree_ordinal *, uint32_t, size_t));
+FUNCTION(cartree_ordinal_is_leaf, bool, (const cartree_ordinal *, size_t));
+FUNCTION(cartree_ordinal_is_ancestor, bool, (const cartree_ordinal *, size_t, size_t));
+FUNCTION(cartree_ordinal_export_parents, cartree_status, (const cartree_ordinal *, size_t *, size_t));
+FUNCTION(cartree_ordinal_from_parents, cartree_status, (const size_t *, size_t, size_t *, cartree_ordinal **));
+FUNCTION(cartree_ordinal_builder_new, cartree_status, (cartree_ordinal_builder **));
+FUNCTION(cartree_ordinal_builder_enter, cartree_status, (cartree_ordinal_builder *));
+FUNCTION(cartree_ordinal_builder_leave, cartree_status, (cartree_ordinal_builder *));
+FUNCTION(cartree_ordinal_builder_finish, cartree_status, (cartree_ordinal_builder *, cartree_ordinal **));
+FUNCTION(cartree_ordinal_builder_free, void, (cartree_ordinal_builder *));
+FUNCTION(cartree_encoded_len, size_t, (const cartree_tree *, uint32_t));
+FUNCTION(cartree_encode, cartree_status, (const cartree_tree *, uint32_t, uint32_t, uint8_t *, size_t));
+FUNCTION(cartree_encode_text, cartree_status, (const cartree_tree *, uint32_t, uint32_t, char *, size_t));
+FUNCTION(cartree_decode, cartree_status, (const uint8_t *, size_t, uint32_t, uint32_t, cartree_tree **));
+FUNCTION(cartree_decode_text, cartree_status, (const char *, size_t, uint32_t, uint32_t, cartree_tree **));
+FUNCTION(cartree_ordinal_encoded_len, size_t, (const cartree_ordinal *, uint32_t));
+FUNCTION(cartree_ordinal_encode, cartree_status, (const cartree_ordinal *, uint32_t, uint8_t *, size_t));
+FUNCTION(cartree_ordinal_encode_text, cartree_status, (const cartree_ordinal *, uint32_t, char *, size_t));
+FUNCTION(cartree_ordinal_decode, cartree_status, (const uint8_t *, size_t, uint32_t, cartree_ordinal **));
+FUNCTION(cartree_ordinal_decode_text, cartree_status, (const char *, size_t, uint32_t, cartree_ordinal **));
+FUNCTION(cartree_to_ordinal, cartree_status, (const cartree_tree *, uint32_t, cartree_ordinal **));
+FUNCTION(cartree_ordinal_to_binary, cartree_status, (const cartree_ordinal *, uint32_t, cartree_tree **));
+FUNCTION(cartree_ordinal_node_from_binary, size_t, (const cartree_ordinal *, uint32_t, size_t));
+FUNCTION(cartree_ordinal_node_to_binary, size_t, (const cartree_ordinal *, uint32_t, size_t));
+FUNCTION(cartree_save, cartree_status, (const cartree_tree *, const char *));
+FUNCTION(cartree_load, cartree_status, (const char *, cartree_tree **));
+FUNCTION(cartree_map, cartree_status, (const char *, uint32_t, cartree_tree **));
+FUNCTION(cartree_serialized_size, size_t, (const cartree_tree *));
+FUNCTION(cartree_serialize, cartree_status, (const cartree_tree *, void *, size_t));
+FUNCTION(cartree_deserialize, cartree_status, (const void *, size_t, cartree_tree **));
+FUNCTION(cartree_view, cartree_status, (const void *, size_t, uint32_t, cartree_tree **));
+FUNCTION(cartree_ordinal_save, cartree_status, (const cartree_ordinal *, const char *));
+FUNCTION(cartree_ordinal_load, cartree_status, (const char *, cartree_ordinal **));
+FUNCTION(cartree_ordinal_map, cartree_status, (const char *, uint32_t, cartree_ordinal **));
+FUNCTION(cartree_ordinal_serialized_size, size_t, (const cartree_ordinal *));
+FUNCTION(cartree_ordinal_serialize, cartree_status, (const cartree_ordinal *, void *, size_t));
+FUNCTION(cartree_ordinal_deserialize, cartree_status, (const void *, size_t, cartree_ordinal **));
+FUNCTION(cartree_ordinal_view, cartree_status, (const void *, size_t, uint32_t, cartree_ordinal **));

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Builds and runs programs outside the checkout against whichever cartree is installed.
+source tests/system/common.sh
+cp -r examples "$scratch"
+cd "$scratch/examples" || exit
+expected=$'the minimum of [0, 3) is at 0\nthe minimum of [2, 8) is at 3\nthe root\'s right child is 4'
+
+read -ra flags <<<"$(pkg-config --cflags --libs cartree)"
+cc c/minimum.c "${flags[@]}" -o shared
+expect "C, shared" "$(./shared)" "$expected"
+expect_match "what it needs" "$(readelf -d shared)" 'libcartree\.so\.0'
+
+read -ra flags <<<"$(pkg-config --static --cflags --libs cartree)"
+cc -static c/minimum.c "${flags[@]}" -o static
+expect "C, static" "$(env -u LD_LIBRARY_PATH ./static)" "$expected"
+pass "C by pkg-config, shared and static"
+
+cat >>cpp/CMakeLists.txt <<END
+find_package(cartree $(pkg-config --modversion cartree) EXACT REQUIRED)
+add_executable(lce-static lce.cpp)
+target_compile_features(lce-static PRIVATE cxx_std_17)
+target_link_libraries(lce-static PRIVATE cartree::static)
+END
+cmake -S cpp -B build >/dev/null
+cmake --build build --parallel >/dev/null
+expect "C++" "$(build/lce mississippi 1 4)" '4 "issi"'
+expect "C++, static" "$(build/lce-static banana 3 3)" '3 "ana"'
+pass "C++ by CMake"
+
+cd go || exit
+go mod edit -replace "cartree=$(pkg-config --variable=prefix cartree)/share/cartree/go"
+# Go's cache does not know that pkg-config now names another prefix.
+lowest=$(GOCACHE=$scratch/cache go run . -begin 1000 -end 3000 -k 3)
+by_sorting=$(awk 'BEGIN {
+    turn = 2 * atan2(0, -1)
+    for (m = 1000; m < 3000; m++) printf "%d %.9f\n", m, 9 - 11 * cos(turn * m / 525600) - 4 * cos(turn * m / 1440) + sin(m)
+}' | LC_ALL=C sort -k2g | awk 'NR <= 3 { printf "minute %d: %.3f\n", $1, $2 }')
+expect Go "$lowest" "$by_sorting"
+pass "a Go module"
