@@ -60,5 +60,10 @@ pub use ordinal::{OrdinalBuilder, OrdinalOrder, OrdinalTree};
 pub use parens::MAX_LEN;
 pub use storage::{FORMAT_VERSION, Stored, View};
 
+/// The Rust in the manual runs as tests.
+#[cfg(doctest)]
+#[doc = concat!(include_str!("../README.md"), include_str!("../docs/rust.md"))]
+mod manual {}
+
 /// "No such node" in arrays of nodes, where an `Option` would double their size.
 pub const NONE: usize = usize::MAX;

@@ -1,5 +1,5 @@
 //! Five billion elements: past 2^32 in index and in depth. `make test-large` runs this, in about
-//! 8 GB of memory and 1.4 GB of disk.
+//! 3 GB of memory and 1.4 GB of disk.
 
 use cartree::{BinaryTree, Options, Stored, StreamBuilder, Ties};
 use fastrand::Rng;

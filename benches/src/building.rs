@@ -30,7 +30,10 @@ pub fn types(bench: &Bench) -> Result<String> {
 }
 
 pub fn threads(bench: &Bench) -> Result<String> {
-    let mut table = Table::new(&["10⁸ values"], &["one thread", "two threads", "times as fast", "the machine's limit"]);
+    let mut table = Table::new(
+        &["10⁸ values"],
+        &["one thread", "two threads", "times as fast", "the machine's limit"],
+    );
     for shape in [
         "random",
         "random walk",
@@ -50,7 +53,10 @@ pub fn threads(bench: &Bench) -> Result<String> {
             });
         };
         let [one, two, both] = job_times([&|| build(1), &|| build(2), &side_by_side]);
-        table.row(&[shape], [one / LARGE as f64, two / LARGE as f64, one / two, 2.0 * one / both].map(hundredths));
+        table.row(
+            &[shape],
+            [one / LARGE as f64, two / LARGE as f64, one / two, 2.0 * one / both].map(hundredths),
+        );
     }
     Ok(table.text())
 }

@@ -67,3 +67,17 @@ fn white_space_and_spare_bits_are_ignored() {
     assert_eq!(bits.as_bytes(), [0b0000_1011]);
     assert_eq!(OrdinalTree::decode(&bits, Encoding::Bp).unwrap(), tree);
 }
+
+#[test]
+fn the_manuals_table_is_right() {
+    let (page, tree) = (
+        include_str!("../../docs/concepts.md"),
+        BinaryTree::cartesian(&[5, 3, 4, 1, 2, 6]).unwrap(),
+    );
+    for transformation in Transformation::ALL {
+        let cells = ORDINAL_ENCODINGS
+            .map(|encoding| format!(" `{}` |", tree.encode_as(transformation, encoding).unwrap()));
+        assert!(page.contains(&format!("| τ{} |{}\n", transformation as u32, cells.concat())));
+    }
+    assert!(page.contains(&format!("`{}`", tree.encode(Encoding::Zaks).unwrap())));
+}

@@ -40,9 +40,8 @@ fn detected(sample: &[String], flags: &Text) -> u8 {
         CANDIDATES
             .into_iter()
             .zip(&rows)
-            .rev()
             .filter(move |(_, rows)| 2 * count(rows, least_width) > most)
     };
     // One column is read as CSV if it can be, so that an unquoted comma in it is noticed.
-    fits(2).last().or_else(|| fits(1).next()).map_or(b',', |(delimiter, _)| delimiter)
+    fits(2).next().or_else(|| fits(1).next_back()).map_or(b',', |(delimiter, _)| delimiter)
 }

@@ -10,7 +10,7 @@ mod number;
 mod rows;
 mod table;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use cartree::{BinaryTree, Options, StreamBuilder};
 
 use crate::arguments::Text;
@@ -135,19 +135,17 @@ impl Column {
             );
         }
         let cell = row.cells().nth(self.table.column).unwrap_or_default();
-        ensure!(!cell.is_empty(), "the cell in column {} is empty", self.table.column + 1);
-        let is_first = self.builder.is_empty() && self.pending.is_empty();
-        match self.numbers.key(cell) {
-            Ok(key) => Ok(key),
-            Err(fault) if is_first && !number::is_number(cell) => {
-                bail!(
-                    "{} {fault}; if this line is part of the header, give --skip {}",
-                    quoted(cell),
-                    row.line
-                )
+        self.numbers.key(cell).map_err(|fault| {
+            let mut message = match cell {
+                "" => format!("the cell in column {} is empty", self.table.column + 1),
+                _ => format!("{} {fault}", quoted(cell)),
+            };
+            if self.builder.is_empty() && self.pending.is_empty() && !number::is_number(cell) {
+                message +=
+                    &format!("; if this line is part of the header, give --skip {}", row.line);
             }
-            Err(fault) => bail!("{} {fault}", quoted(cell)),
-        }
+            anyhow!(message)
+        })
     }
 
     fn finish(mut self) -> Result<BinaryTree> {
