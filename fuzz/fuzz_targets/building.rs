@@ -5,7 +5,10 @@
 use cartree::{BinaryTree, Extremum, Options, StreamBuilder, Ties};
 use cartree_fuzz::{question_binary, ramps};
 
-libfuzzer_sys::fuzz_target!(|input: (bool, bool, u16, [(u32, u32); 6], &[u8])| {
+/// Where each begins, and how wide it is.
+type Ranges = [(u32, u32); 6];
+
+libfuzzer_sys::fuzz_target!(|input: (bool, bool, u16, Ranges, &[u8])| {
     let (maximum, rightmost, chunk, ranges, recipe) = input;
     let values = ramps(recipe);
     let options = Options::new()

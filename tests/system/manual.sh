@@ -16,7 +16,7 @@ awk -v folder="$scratch/snippets" '
 for page in README.md docs/*.md; do
     while read -r link; do
         [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link, which does not exist"
-    done < <(grep -oP '\]\(\K[^)#]+' "$page")
+    done < <(grep -oP '\]\(\K[^)# ]+(?=[)#])' "$page")
 done
 cmp "$scratch"/snippets/README.md-*.c examples/c/minimum.c || fail "the README does not show examples/c/minimum.c"
 
