@@ -62,10 +62,8 @@ fn lcp(text: &[u8]) -> Result<Vec<u32>> {
     let mut suffixes = vec![0; text.len()];
     let len = text.len().try_into().context("the text is too long")?;
     // SAFETY: both arrays have `len` entries.
-    ensure!(
-        unsafe { divsufsort(text.as_ptr(), suffixes.as_mut_ptr(), len) } == 0,
-        "divsufsort failed"
-    );
+    let status = unsafe { divsufsort(text.as_ptr(), suffixes.as_mut_ptr(), len) };
+    ensure!(status == 0, "divsufsort failed");
     let mut permuted = vec![text.len() as u32; text.len()];
     suffixes.windows(2).for_each(|pair| permuted[pair[1] as usize] = pair[0] as u32);
     let mut common = 0;

@@ -218,16 +218,16 @@ struct Comparison {
     Less &less;
     std::exception_ptr failure;
 
+    [[nodiscard]] bool is_less(std::size_t a, std::size_t b) const {
+        using Distance = typename std::iterator_traits<Iterator>::difference_type;
+        return std::invoke(less, first[static_cast<Distance>(a)], first[static_cast<Distance>(b)]);
+    }
+
     static int compare(std::size_t a, std::size_t b, void *context) noexcept {
         auto &self = *static_cast<Comparison *>(context);
-        using Distance = typename std::iterator_traits<Iterator>::difference_type;
-        const auto is_less = [&self](std::size_t left, std::size_t right) -> bool {
-            return std::invoke(self.less, self.first[static_cast<Distance>(left)],
-                               self.first[static_cast<Distance>(right)]);
-        };
         if (!self.failure) {
             try {
-                return is_less(a, b) ? -1 : static_cast<int>(is_less(b, a));
+                return self.is_less(a, b) ? -1 : static_cast<int>(self.is_less(b, a));
             } catch (...) {
                 self.failure = std::current_exception();
             }

@@ -4,7 +4,7 @@
 //! then its own `(`. The output starts as all `)`, and node k at stack height h opens at position
 //! 2k − h, so a build only ever sets bits.
 //!
-//! [`Encoder`](encoder::Encoder) is that stack. [`from_slice`], [`from_comparator`] and
+//! [`Encoder`] is that stack. [`from_slice`], [`from_comparator`] and
 //! [`Stream`] feed it.
 
 mod encoder;
