@@ -44,6 +44,13 @@ fn titles_headers_and_spelling() {
         ("20,5\n-3\n100\n9,25\n1.250\n", "--decimal comma"),
         ("\"20,5\"\n-3\n100\n\"9,25\"\n1250\n", ""),
         ("20.5\n-3\n100\n9.25\n1,250\n", "--decimal point"),
+        ("size\n20,5\n-3\n100\n9,25\n1250\n", "--decimal comma --column size"),
+        ("size,id\n20.5,g|1|a\n-3,g|2|a\n100,g|3|a\n9.25,g|4|a\n1250,g|5|a\n", ""),
+        ("Sizes, 2024\na;20,5\nb;-3,0\nc;100,0\nd;9,25\ne;1.250,0\n", ""),
+        ("# n = 5\n# rows,5\n20.5\n-3\n100\n9.25\n1250\n", ""),
+        (",0\n0,20.5\n1,-3\n2,100\n3,9.25\n4,1250\n", "--column 2"),
+        ("  1   20.5\n  2     -3\n  3    100\n  4   9.25\n  5   1250\n", "--column 2"),
+        ("x\ty\na\t1\t20.5\nb\t1\t-3\nc\t1\t100\nd\t1\t9.25\ne\t1\t1250\n", "--skip 1 --column 3"),
         ("２０．５\n-3\n100\n9.25\n1\u{a0}250\n", ""),
         ("\"Sizes\"\n\"\"\n20.5\n-3\n100\n9.25\n1250\n", "--skip 2"),
         ("NR;GRÖSSE\n1;20,5\n2;-3\n3;100\n4;9,25\n5;1250\n", "--column größe"),
@@ -60,8 +67,14 @@ fn what_is_skipped_is_reported() {
                     cartree: skipped header line 3: \"size\"\n\
                     cartree: blank rows take no position: skipped 2, the first before line 7\n";
     assert_eq!(messages, expected);
-    let messages = gives("a,2\nb,1\nTotal,3\n", "--quiet", &[2, 1, 3]);
-    assert_eq!(messages, "cartree: line 3 looks like a total, but is indexed as the last value\n");
+    for (text, words) in [
+        ("a,2\nb,1\nTotal,3\n", "line 3 looks like a total"),
+        ("name,size\na,2\nb,1\nc,3\n", "the values are those of column 2 \"size\""),
+        ("a,2\n\"b,0\nc\",1\nd,3\n", "line 2: a quoted cell runs over several lines"),
+        ("size\n\n2\n1\n3\n", "skipped 1, the first before line 3"),
+    ] {
+        assert!(gives(text, "--quiet", &[2, 1, 3]).contains(words), "{words}");
+    }
 }
 
 #[test]
@@ -112,6 +125,14 @@ fn what_is_missing_or_ambiguous_names_its_line() {
         ("1\n1e999\n", "", "line 2: \"1e999\" is too large"),
         ("1\n\"2\n3\n", "", "line 2: a quote is never closed"),
         ("size\n", "", "there are no numbers"),
+        ("a,b\n3,5\n3,4\n", "--column 3", "there is no column \"3\""),
+        ("5\n2\n4\n", "--column 2", "there is no column \"2\""),
+        ("id,price\n1,$5\n2,$3\n", "", "several columns hold numbers"),
+        ("id,size\n1,NA\n2,NA\n", "", "several columns hold numbers"),
+        ("[5, 3, 4]\n", "", "put each value on a line of its own"),
+        ("5,g|1|a\n3,g|2|a\n", "", "give --delimiter"),
+        ("size\nmissing\n5\n", "", "line 2: \"missing\" is a missing value"),
+        ("name,v,note\na,5,\nb,1,234,\nc,4,\n", "--column v", "line 3: \"b,1,234,\" has 4 cells"),
         ("", "", "there are no numbers"),
         (&format!("1\n{}", "9".repeat(2 << 20)), "", "line 2: longer than 1 MiB"),
         (

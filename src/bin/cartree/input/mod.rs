@@ -20,10 +20,12 @@ const HEAD_BYTES: u64 = 4096;
 /// A smaller file is done before anyone could read a progress bar.
 const LONG_WORK_BYTES: u64 = 16 << 20;
 
-const NOT_ARRAYS: [(&[u8], &str); 4] = [
+const NOT_ARRAYS: [(&[u8], &str); 6] = [
     (b"\x89CARTREE", "this is an index already"),
     (b"\x1f\x8b\x08", "this looks compressed with gzip; unpack it into a pipe"),
     (b"\x28\xb5\x2f\xfd", "this looks compressed with zstd; unpack it into a pipe"),
+    (b"\xfd7zXZ\0", "this looks compressed with xz; unpack it into a pipe"),
+    (b"BZh91AY&SY", "this looks compressed with bzip2; unpack it into a pipe"),
     (b"PK\x03\x04", "this looks like a zip archive, such as .xlsx or .npz; export CSV or .npy"),
 ];
 

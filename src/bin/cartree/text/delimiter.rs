@@ -1,14 +1,22 @@
 //! Telling what separates the columns.
 
+use anyhow::{Result, bail};
+
 use super::number::{is_number, is_number_with};
 use super::rows::{Row, Splitter};
-use crate::arguments::Text;
+use super::table::usual_width;
+use crate::arguments::{Mark, Text};
 
-/// The comma comes last, because it also stands within numbers.
-const CANDIDATES: [u8; 4] = *b"\t;|,";
+const TAB: u8 = b'\t';
+const COMMA: u8 = b',';
+const SPACE: u8 = b' ';
+const PUNCTUATION: [u8; 4] = [TAB, b';', b'|', COMMA];
 
-pub fn choose(sample: &[String], flags: &Text) -> u8 {
-    flags.delimiter.or_else(|| declared(sample)).unwrap_or_else(|| detected(sample, flags))
+pub fn choose(sample: &[String], flags: &Text) -> Result<u8> {
+    match flags.delimiter.or_else(|| declared(sample)) {
+        Some(delimiter) => Ok(delimiter),
+        None => detected(sample.get(flags.skip.unwrap_or(0)..).unwrap_or_default(), flags),
+    }
 }
 
 /// Excel's `sep=;` on the first line.
@@ -19,29 +27,72 @@ fn declared(sample: &[String]) -> Option<u8> {
     }
 }
 
-fn detected(sample: &[String], flags: &Text) -> u8 {
-    let sample = sample.get(flags.skip.unwrap_or(0)..).unwrap_or_default();
-    // With the decimal mark named, a comma in a line that is one number separates nothing.
-    if let (Some(mark), None) = (flags.decimal, &flags.column) {
-        let is_one_number = |line: &&String| is_number_with(line.trim(), mark);
-        let mut others = sample.iter().filter(|line| !is_one_number(line));
-        if !others.any(|line| line.contains(CANDIDATES.map(char::from))) {
-            return CANDIDATES[0];
-        }
+/// The sample as one delimiter splits it.
+struct Reading {
+    delimiter: u8,
+    rows: Vec<Row>,
+}
+
+impl Reading {
+    fn new(delimiter: u8, sample: &[String]) -> Self {
+        Self { delimiter, rows: Splitter::split_all(delimiter, sample).unwrap_or_default() }
     }
-    // Most of the rows that hold a number under some delimiter must be tables under the chosen one.
-    let rows =
-        CANDIDATES.map(|delimiter| Splitter::split_all(delimiter, sample).unwrap_or_default());
-    let count = |rows: &[Row], least_width: usize| {
-        rows.iter().filter(|row| row.width() >= least_width && row.cells().any(is_number)).count()
+
+    fn rows_with_numbers(&self, least_width: usize) -> impl Iterator<Item = &Row> {
+        self.rows.iter().filter(move |row| row.width() >= least_width && row.cells().any(is_number))
+    }
+
+    /// Whether every comma of the table is within a number.
+    fn explains_commas(&self) -> bool {
+        let mut cells = self.rows_with_numbers(2).flat_map(Row::cells);
+        self.delimiter != COMMA && cells.all(|cell| !cell.contains(',') || is_number(cell))
+    }
+
+    /// How many rows are as wide as the table. The right delimiter splits the header too.
+    fn even_rows(&self) -> usize {
+        let width = usual_width(&self.rows);
+        self.rows.iter().filter(|row| row.len() == width).count()
+    }
+}
+
+fn detected(sample: &[String], flags: &Text) -> Result<u8> {
+    if is_one_column(sample, flags) {
+        return Ok(TAB);
+    }
+    let readings = PUNCTUATION.map(|delimiter| Reading::new(delimiter, sample));
+    let spaced = Reading::new(SPACE, sample);
+    // A delimiter fits if it finds numbers in most of the rows where any other does.
+    let most =
+        readings.iter().map(|reading| reading.rows_with_numbers(1).count()).max().unwrap_or(0);
+    let fits = |reading: &Reading, width| 2 * reading.rows_with_numbers(width).count() > most;
+
+    let mut tables: Vec<_> = readings.iter().filter(|reading| fits(reading, 2)).collect();
+    if tables.iter().any(|table| table.explains_commas()) {
+        tables.retain(|table| table.delimiter != COMMA);
+    }
+    tables.sort_by_key(|table| table.even_rows());
+    match tables[..] {
+        [.., a, b] if a.even_rows() == b.even_rows() => {
+            let (a, b) = (char::from(a.delimiter), char::from(b.delimiter));
+            bail!("both {a:?} and {b:?} could separate the columns; give --delimiter")
+        }
+        [.., best] => Ok(best.delimiter),
+        [] if fits(&spaced, 2) => Ok(SPACE),
+        // One column is read as CSV if it can be, so that an unquoted comma in it is noticed.
+        [] => Ok(readings
+            .iter()
+            .rfind(|reading| fits(reading, 1))
+            .map_or(COMMA, |reading| reading.delimiter)),
+    }
+}
+
+/// With the decimal mark named, a comma or space in a line that is one number separates nothing.
+fn is_one_column(sample: &[String], flags: &Text) -> bool {
+    let Some(mark) = flags.decimal.filter(|&mark| mark == Mark::Comma || flags.column.is_none())
+    else {
+        return false;
     };
-    let most = rows.iter().map(|rows| count(rows, 1)).max().unwrap_or(0);
-    let fits = |least_width| {
-        CANDIDATES
-            .into_iter()
-            .zip(&rows)
-            .filter(move |(_, rows)| 2 * count(rows, least_width) > most)
-    };
-    // One column is read as CSV if it can be, so that an unquoted comma in it is noticed.
-    fits(2).next().or_else(|| fits(1).next_back()).map_or(b',', |(delimiter, _)| delimiter)
+    let (numbers, others): (Vec<_>, Vec<_>) =
+        sample.iter().partition(|line| is_number_with(line.trim(), mark));
+    !numbers.is_empty() && !others.iter().any(|line| line.contains(PUNCTUATION.map(char::from)))
 }

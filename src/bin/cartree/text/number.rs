@@ -8,8 +8,10 @@ use std::borrow::Cow;
 use crate::arguments::Mark;
 
 /// How spreadsheets, databases and statistics packages write a value that is not there.
-const MISSING: [&str; 13] =
-    ["nan", "-nan", "+nan", "na", "n/a", "<na>", "#n/a", "null", "none", "nil", "\\n", "-", "?"];
+const MISSING: [&str; 19] = [
+    "nan", "-nan", "+nan", "na", "n/a", "<na>", "#n/a", "null", "none", "nil", "\\n", "-", "?",
+    ".", "--", "nat", "#nv", "n.a.", "missing",
+];
 
 /// Up to here the difference from the nearest `f64` fits the key's low half.
 const LARGEST_EXACT: i128 = 1 << 110;
@@ -99,6 +101,13 @@ pub fn is_missing(cell: &str) -> bool {
     is_spreadsheet_error || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
+/// A number, perhaps with a sign of currency before it or a short unit after it.
+pub fn is_quantity(cell: &str) -> bool {
+    let number = cell.trim_start_matches(|character: char| !character.is_alphanumeric());
+    let bare = number.trim_end_matches(|character: char| !character.is_numeric());
+    is_number(cell) || number[bare.len()..].chars().count() <= 4 && is_number(bare)
+}
+
 /// Whether the cell was meant as a value, good or bad, and so is no title or name.
 pub fn is_value(cell: &str) -> bool {
     let digits = cell.chars().filter(|character| character.is_numeric()).count();
@@ -137,8 +146,8 @@ fn plain_form(cell: &str, mark: Mark, allows_groups: bool) -> Option<Cow<'_, str
     let groups: Vec<_> =
         whole.split([thousands, ' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}']).collect();
     let leads_groups = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
-    // A plain space or the other mark might also part two numbers. The rest can only group.
-    let may_group = allows_groups || !whole.contains([thousands, ' ']);
+    // A plain space or the other mark might be meant otherwise, unless the decimal mark follows.
+    let may_group = allows_groups || rest.starts_with(decimal) || !whole.contains([thousands, ' ']);
     let is_grouped = may_group && leads_groups && groups[1..].iter().all(|group| group.len() == 3);
     if groups.len() > 1 && !is_grouped || rest.contains(thousands) {
         return None;

@@ -49,6 +49,14 @@ impl Row {
             .map_or(0, |(last, _)| last + 1)
     }
 
+    pub fn is_comment(&self) -> bool {
+        self.text.starts_with("# ") || self.cells().next() == Some("#") && self.delimiter == ' '
+    }
+
+    pub fn spans_lines(&self) -> bool {
+        self.has_quotes && self.text.contains('\n')
+    }
+
     /// A lone `""` is not blank: that is how a missing value is written in a single column.
     pub fn is_blank(&self) -> bool {
         self.cells().all(str::is_empty) && !(self.has_quotes && self.len() == 1)
@@ -104,6 +112,10 @@ impl Splitter {
         self.bytes.resize(self.bytes.len().max(self.size + 2), 0);
         self.ends.resize(self.ends.len().max(self.size + 2), 0);
 
+        // Columns that are aligned with spaces have any number of them.
+        let squeezed = (self.row.delimiter == ' ')
+            .then(|| line.split_ascii_whitespace().collect::<Vec<_>>().join(" "));
+        let line = squeezed.as_deref().unwrap_or(line);
         // The reader would skip an empty line, and take empty input for the end of the file.
         let line = if line.is_empty() { " " } else { line };
         self.read(line.as_bytes());

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::number::{is_missing, is_number, is_value};
+use super::number::{is_missing, is_number, is_quantity, is_value};
 use super::quoted;
 use super::rows::Row;
 use crate::arguments::Text;
@@ -12,10 +12,14 @@ const MOST_NAMED: usize = 12;
 pub struct Table {
     /// From 0.
     pub column: usize,
-    /// No row may have more cells.
-    pub width: usize,
+    /// The number of cells in the header, or else in most rows.
+    pub named_width: usize,
+    /// The greater of those two.
+    longest: usize,
     /// What comes before this line is title and header.
     pub first_line: usize,
+    /// The column's number and name, if it is one of several and the user did not choose it.
+    pub guess: Option<String>,
 }
 
 impl Table {
@@ -23,6 +27,8 @@ impl Table {
     pub fn find(rows: &[Row], flags: &Text) -> Result<Self> {
         let skip = flags.skip.unwrap_or(0);
         let body = &rows[rows.partition_point(|row| row.line <= skip)..];
+        let body =
+            &body[body.iter().take_while(|row| row.is_blank() || row.is_comment()).count()..];
         let width = usual_width(body);
         ensure!(
             body.iter().any(|row| row.cells().any(is_value)),
@@ -56,13 +62,27 @@ impl Table {
         let is_title = |row: &&Row| {
             row.is_blank() || width > 1 && row.len() == 1 && !row.cells().any(is_value)
         };
-        let first = match header {
-            Some(header) => body.iter().find(|row| row.line > header.line && !row.is_blank()),
-            None => body.iter().find(|row| !is_title(row)),
+        let first_line = match (flags.skip, header) {
+            (Some(skip), _) => skip.saturating_add(1),
+            (None, Some(header)) => rows
+                .iter()
+                .find(|row| row.line > header.line)
+                .map_or(header.line + 1, |row| row.line),
+            (None, None) => body.iter().find(|row| !is_title(row)).map_or(1, |row| row.line),
         };
-        let detected = first.map_or(header.map_or(1, |header| header.line + 1), |row| row.line);
-        let first_line = flags.skip.map_or(detected, |skip| skip.saturating_add(1));
-        Ok(Self { column, width: header.map_or(width, Row::len), first_line })
+        let guess =
+            (flags.column.is_none() && width > 1).then(|| describe(header, column..column + 1));
+        let named_width = header.map_or(width, Row::len);
+        Ok(Self { column, named_width, longest: named_width.max(width), first_line, guess })
+    }
+
+    /// Whether `row` has cells that the table has no place for, so that its columns may be shifted.
+    /// Delimiters at the end of a row shift nothing if the value is its last.
+    pub fn is_overrun_by(&self, row: &Row) -> bool {
+        row.len() > self.named_width && {
+            let width = row.width();
+            width > self.named_width || row.len() > self.longest && width > self.column + 1
+        }
     }
 }
 
@@ -73,7 +93,7 @@ fn last_words(rows: &[Row]) -> String {
 }
 
 /// The number of cells that most rows with a value have.
-fn usual_width(rows: &[Row]) -> usize {
+pub fn usual_width(rows: &[Row]) -> usize {
     let mut widths: Vec<_> =
         rows.iter().filter(|row| row.cells().any(is_value)).map(Row::len).collect();
     widths.sort_unstable();
@@ -81,14 +101,20 @@ fn usual_width(rows: &[Row]) -> usize {
     widths.chunk_by(usize::eq).rev().max_by_key(|same| same.len()).map_or(1, |same| same[0])
 }
 
-/// Whether at least half of the column's cells, from the first row with any number on, are numbers.
+/// Whether at least half of the column's cells, from the first row with any number on, are meant
+/// as numbers. A column of prices counts, so that the ids beside it are not taken instead.
 fn is_numeric(rows: &[Row], column: usize) -> bool {
     let body = rows.iter().skip_while(|row| !row.cells().any(is_number));
-    let cells: Vec<_> =
-        body.filter_map(|row| row.cells().nth(column)).filter(|cell| !cell.is_empty()).collect();
-    let numbers = cells.iter().filter(|cell| is_number(cell)).count();
-    let words = cells.iter().filter(|cell| !is_number(cell) && !is_missing(cell)).count();
-    numbers > 0 && numbers >= words
+    let cells = body.filter_map(|row| row.cells().nth(column)).filter(|cell| !cell.is_empty());
+    let (present, missing): (Vec<_>, Vec<_>) = cells.partition(|cell| !is_missing(cell));
+    let quantities = present.iter().filter(|cell| is_quantity(cell)).count();
+    2 * quantities >= present.len() && quantities + missing.len() > 0
+}
+
+/// How pandas heads columns that have no names: `,0,1`.
+fn is_numbered_header(row: &Row) -> bool {
+    let names = (0..row.len() - 1).map(|number| number.to_string());
+    row.len() > 1 && row.cells().eq([String::new()].into_iter().chain(names))
 }
 
 /// The row that names `column`, among those before the first that has a value.
@@ -98,6 +124,9 @@ fn header_above<'a>(
     column: usize,
     numeric: &[usize],
 ) -> Option<&'a Row> {
+    if let Some(header) = rows.first().filter(|row| is_numbered_header(row)) {
+        return Some(header);
+    }
     let has_value = |row: &Row| {
         let is_read = |index: &usize| *index == column || numeric.contains(index);
         (width == 1 || row.len() > 1 || row.cells().all(is_number))
@@ -122,6 +151,15 @@ fn header_above<'a>(
 /// The column called `name`, exactly or else in any case, and the row that says so.
 fn named<'a>(rows: &'a [Row], name: &str) -> Result<Option<(usize, &'a Row)>> {
     let (name, uppercase) = (name.trim(), name.trim().to_uppercase());
+    if is_number(name) {
+        // Any cell might hold that number, so only the top row is asked: for a year, or if it has
+        // no other numbers.
+        let is_header = |row: &&Row| {
+            name.len() >= 4 || !row.cells().any(|cell| cell != name && is_number(cell))
+        };
+        let top = rows.iter().find(|row| row.width() > 1).filter(is_header);
+        return Ok(top.and_then(|row| Some((row.cells().position(|cell| cell == name)?, row))));
+    }
     let is_exact = |cell: &str| cell == name;
     let is_alike = |cell: &str| cell.trim_start_matches(['#', ' ']).to_uppercase() == uppercase;
     // The header is no later than the first row with a number, and a title may repeat its name.
@@ -157,6 +195,8 @@ fn ensure_one_choice(rows: &[Row], header: Option<&Row>, numeric: &[usize]) -> R
         let may_be_one = header.is_none() && is_number(&text);
         let hint = if may_be_one {
             format!(", or if {} is one number, name its --decimal mark", quoted(&text))
+        } else if rows.iter().all(|row| row.line <= first.line || row.is_blank()) {
+            ", or if this row is the array, put each value on a line of its own".to_owned()
         } else {
             String::new()
         };
