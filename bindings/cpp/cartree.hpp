@@ -175,14 +175,16 @@ std::string text(std::size_t size, Encode encode) {
 }
 
 /// The C API's view of a number type. It goes by size and sign, so `long` and `long long` both fit.
-template <class Number>
+template <class MaybeConst>
 constexpr auto number_type() {
-    static_assert(std::is_arithmetic_v<Number> && sizeof(Number) <= 8,
+    using Number = std::remove_cv_t<MaybeConst>;
+    static_assert((std::is_integral_v<Number> && sizeof(Number) <= 8) ||
+                      std::is_same_v<Number, float> || std::is_same_v<Number, double>,
                   "cartree builds from integers of up to 64 bits, float and double; use build_by");
     constexpr bool is_signed = std::is_signed_v<Number>;
     if constexpr (std::is_same_v<Number, float>) {
         return std::pair(CARTREE_F32, &cartree_build_f32);
-    } else if constexpr (std::is_floating_point_v<Number>) {
+    } else if constexpr (std::is_same_v<Number, double>) {
         return std::pair(CARTREE_F64, &cartree_build_f64);
     } else if constexpr (sizeof(Number) == 1 && is_signed) {
         return std::pair(CARTREE_I8, &cartree_build_i8);
@@ -396,17 +398,23 @@ class Tree : public detail::Owner<Tree, detail::BinaryApi> {
 public:
     using Owner::Owner;
 
-    template <class Number>
-    [[nodiscard]] static Tree build(const Number *values, std::size_t size,
-                                    const Options &options = {}) {
-        return Tree(detail::build(detail::number_type<Number>().second, values, size,
-                                  detail::c_options(options)));
+    /// The size's type is deduced, so that the `{}` of `build(array, {})` is not taken for one.
+    template <class Number, class Size, std::enable_if_t<std::is_integral_v<Size>, bool> = true>
+    [[nodiscard]] static Tree build(const Number *values, Size size, const Options &options = {}) {
+        return Tree(detail::build(detail::number_type<Number>().second, values,
+                                  static_cast<std::size_t>(size), detail::c_options(options)));
     }
 
     /// From any contiguous range of numbers.
-    template <class Numbers = std::initializer_list<int>>
+    template <class Numbers>
     [[nodiscard]] static Tree build(const Numbers &values, const Options &options = {}) {
         return build(std::data(values), std::size(values), options);
+    }
+
+    template <class Number>
+    [[nodiscard]] static Tree build(std::initializer_list<Number> values,
+                                    const Options &options = {}) {
+        return build(values.begin(), values.size(), options);
     }
 
     /// From any random-access range, ordered by `less`. What that throws reaches the caller.

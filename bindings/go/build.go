@@ -1,7 +1,7 @@
 package cartree
 
 /*
-#include "handles.h"
+#include "shims.h"
 
 extern int cartreeGoCompare(size_t a, size_t b, uintptr_t handle);
 

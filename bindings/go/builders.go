@@ -1,6 +1,6 @@
 package cartree
 
-// #include "handles.h"
+// #include "shims.h"
 import "C"
 
 import "unsafe"
@@ -22,7 +22,7 @@ func NewStreamBuilder[T Number](options *Options) (*StreamBuilder[T], error) {
 // Push appends all of values or, if it fails, none.
 func (b *StreamBuilder[T]) Push(values ...T) error {
 	return b.handle.change(func(stream unsafe.Pointer) C.cartree_status {
-		return C.cartree_stream_push((*C.cartree_stream)(stream), first(values), count(values))
+		return C.push_bytes((*C.cartree_stream)(stream), (*C.uint8_t)(first(values)), count(values))
 	})
 }
 

@@ -1,6 +1,6 @@
 package cartree
 
-// #include "handles.h"
+// #include "shims.h"
 import "C"
 
 // Range is the indices from Begin up to, but not including, End.

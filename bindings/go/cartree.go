@@ -11,7 +11,7 @@
 package cartree
 
 // #cgo pkg-config: cartree
-// #include "handles.h"
+// #include "shims.h"
 import "C"
 
 // None is "no such node".

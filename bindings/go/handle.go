@@ -1,6 +1,6 @@
 package cartree
 
-// #include "handles.h"
+// #include "shims.h"
 import "C"
 
 import (
@@ -12,8 +12,9 @@ import (
 // A resource is something that C allocated. It is an object of its own, so that it can have a
 // finalizer wherever its handle is embedded.
 type resource struct {
-	pointer unsafe.Pointer
-	free    func(unsafe.Pointer)
+	pointer  unsafe.Pointer
+	free     func(unsafe.Pointer)
+	borrowed []byte // what a view reads, kept from the garbage collector
 }
 
 func (r *resource) destroy() { r.free(r.pointer) }
@@ -48,7 +49,7 @@ func (h *handle) create(free func(unsafe.Pointer), call func(out unsafe.Pointer)
 	if err := check(func() C.cartree_status { return call(unsafe.Pointer(&pointer)) }); err != nil {
 		return err
 	}
-	_ = h.swap(&resource{pointer, free})
+	_ = h.swap(&resource{pointer: pointer, free: free})
 	return nil
 }
 

@@ -1,6 +1,6 @@
 package cartree
 
-// #include "handles.h"
+// #include "shims.h"
 import "C"
 
 import "unsafe"

@@ -138,6 +138,21 @@ func TestCKeepsNoGoPointer(t *testing.T) {
 	same(t, must(cartree.BuildFunc(items, func(a, b *int) int { runtime.GC(); return *a - *b }, nil)).Root(), 1)
 }
 
+func TestSlicesOfStructsThatHoldPointers(t *testing.T) {
+	record := &struct {
+		name   *string
+		values [3]int32
+		data   [1024]byte
+	}{name: new(string), values: [3]int32{2, 1, 3}}
+	stream := must(cartree.NewStreamBuilder[int32](nil))
+	is(t, stream.Push(record.values[:]...), nil)
+	tree := must(stream.Finish())
+	size := copy(record.data[:], must(tree.MarshalBinary()))
+	is(t, tree.UnmarshalBinary(record.data[:size]), nil)
+	is(t, new(cartree.OrdinalTree).UnmarshalBinary(record.data[:size]), cartree.ErrWrongKind)
+	same(t, []int{tree.Root(), must(cartree.Build(record.values[:], nil)).Root()}, []int{1, 1})
+}
+
 func TestAPanicInAComparatorReachesTheCaller(t *testing.T) {
 	calls := 0
 	compare := func(a, b int) int {

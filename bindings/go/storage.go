@@ -1,7 +1,7 @@
 package cartree
 
 /*
-#include "handles.h"
+#include "shims.h"
 
 static inline void inspect(void **pointer) { (void)pointer; }
 */
@@ -87,9 +87,13 @@ func View(data []byte, check Check) (*Tree, error) {
 	if err := requireForeign(data); err != nil {
 		return nil, err
 	}
-	return newTree(func(out **C.cartree_tree) C.cartree_status {
+	tree, err := newTree(func(out **C.cartree_tree) C.cartree_status {
 		return C.cartree_view(first(data), count(data), C.uint32_t(check), out)
 	})
+	if err == nil {
+		tree.handle.resource.borrowed = data
+	}
+	return tree, err
 }
 
 // SerializedSize returns the number of bytes that the tree takes when stored.
@@ -112,7 +116,7 @@ func (t *Tree) MarshalBinary() ([]byte, error) {
 // UnmarshalBinary replaces the tree with a verified copy of data. On failure it stays as it was.
 func (t *Tree) UnmarshalBinary(data []byte) error {
 	return t.create(func(out **C.cartree_tree) C.cartree_status {
-		return C.cartree_deserialize(first(data), count(data), out)
+		return C.deserialize_bytes((*C.uint8_t)(first(data)), count(data), out)
 	})
 }
 
@@ -153,9 +157,13 @@ func ViewOrdinal(data []byte, check Check) (*OrdinalTree, error) {
 	if err := requireForeign(data); err != nil {
 		return nil, err
 	}
-	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
+	tree, err := newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
 		return C.cartree_ordinal_view(first(data), count(data), C.uint32_t(check), out)
 	})
+	if err == nil {
+		tree.handle.resource.borrowed = data
+	}
+	return tree, err
 }
 
 // SerializedSize returns the number of bytes that the tree takes when stored.
@@ -178,7 +186,7 @@ func (t *OrdinalTree) MarshalBinary() ([]byte, error) {
 // UnmarshalBinary replaces the tree with a verified copy of data. On failure it stays as it was.
 func (t *OrdinalTree) UnmarshalBinary(data []byte) error {
 	return t.create(func(out **C.cartree_ordinal) C.cartree_status {
-		return C.cartree_ordinal_deserialize(first(data), count(data), out)
+		return C.ordinal_deserialize_bytes((*C.uint8_t)(first(data)), count(data), out)
 	})
 }
 

@@ -23,6 +23,6 @@ for go in go "$current/bin/go"; do
 done
 
 for function in $(exported_functions); do
-    grep -qw "$function" ./*.go || fail "the Go wrapper lacks $function"
+    grep -qw "$function" ./*.go ./*.h || fail "the Go wrapper lacks $function"
 done
 pass "the Go wrapper covers the C API"

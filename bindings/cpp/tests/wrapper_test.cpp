@@ -94,6 +94,13 @@ TEST_CASE("any contiguous range, with options") {
     CHECK(tree.transformation() == Transformation::t2);
     CHECK(Tree::build(std::string_view("cab")).root() == 1U);
     CHECK(Tree::build(std::vector<float>()).empty());
+    CHECK(Tree::build({1.9, 1.1}).root() == 1U);
+    const int plain[] = {3, 1, 2};
+    CHECK(Tree::build(plain, {}).size() == 3);
+    CHECK(Tree::build(plain, 2).size() == 2);
+    cartree::StreamBuilder<const float> stream;
+    stream.push({2.0F, 3.0F, 1.0F});
+    CHECK(stream.finish().root() == 2U);
 #if __cplusplus >= 202002L
     CHECK(Tree::build(std::span(values).subspan(1)).root() == 2U);
     CHECK(Tree::build_by(std::span(values), std::greater<>()).root() == 1U);
