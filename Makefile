@@ -45,7 +45,7 @@ $(DIST)/cartree: $(SOURCES) | $(LIBRARIES)
 	install $(TARGET)/release/cartree $@
 
 FILES ?= $(wildcard README.md docs/*.md include/*.h examples/*/*.c*) $(SOURCES)
-STRING ?= prefetch
+STRING ?= $(if $(filter file,$(origin FILES)),prefetch,the)
 export STRING
 
 demo: $(DIST)/libcartree.a

@@ -24,8 +24,14 @@ impl Error {
         self.path.as_deref()
     }
 
+    /// If there is no memory even for the path, the error goes without it.
     pub(crate) fn in_file(self, path: &Path) -> Self {
-        let path = Some(path.to_owned());
+        let mut copy = PathBuf::new();
+        let fits = copy.try_reserve_exact(path.as_os_str().len()).is_ok();
+        let path = fits.then(|| {
+            copy.push(path);
+            copy
+        });
         Self { path, ..self }
     }
 }

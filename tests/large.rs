@@ -1,5 +1,5 @@
 //! Five billion elements: past 2^32 in index and in depth. `make test-large` runs this, in about
-//! 3 GB of memory and 1.4 GB of disk.
+//! 1.4 GB of memory and as much disk.
 
 use cartree::{BinaryTree, Options, Stored, StreamBuilder, Ties};
 use fastrand::Rng;
@@ -13,7 +13,8 @@ fn saved_and_mapped(tree: BinaryTree) -> BinaryTree {
     let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
     tree.save(folder.path().join("large.ctr")).unwrap();
     drop(tree);
-    BinaryTree::map(folder.path().join("large.ctr")).unwrap()
+    // SAFETY: nobody else knows of the file.
+    unsafe { BinaryTree::map(folder.path().join("large.ctr")) }.unwrap()
 }
 
 /// Anywhere, but often at 2^32 or at the end.

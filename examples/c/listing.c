@@ -202,6 +202,9 @@ int main(int argc, char **argv) {
             printf("  %s\n", argv[file + 2]);
         }
     }
+    if (memchr(listed, true, file_count) == NULL) {
+        puts("  (none)");
+    }
     double per_listing = seconds_per_listing(listed, pending);
     printf("\n%d more listings agree with a direct search, at %.1f us per query.\n", CHECKS,
            per_listing * 1e6);

@@ -4,25 +4,24 @@
 ///
 /// `-0.0` equals `0.0`, and NaN is refused. For other types, use
 /// [`BinaryTree::cartesian_by`](crate::BinaryTree::cartesian_by).
-pub trait Value: sealed::Ordered {}
+#[expect(private_bounds, reason = "the bound seals the trait")]
+pub trait Value: Ordered {}
 
-pub(super) mod sealed {
-    pub trait Ordered: Copy + Send + Sync {
-        type Key: crate::kernel::Key;
+pub(crate) trait Ordered: Copy + Send + Sync {
+    type Key: crate::kernel::Key;
 
-        fn key(self) -> Self::Key;
+    fn key(self) -> Self::Key;
 
-        #[inline(always)]
-        fn is_unordered(self) -> bool {
-            false
-        }
+    #[inline(always)]
+    fn is_unordered(self) -> bool {
+        false
     }
 }
 
 macro_rules! integers {
     ($key:ty: $($value:ty),*) => {$(
         impl Value for $value {}
-        impl sealed::Ordered for $value {
+        impl Ordered for $value {
             type Key = $key;
 
             /// Shifts the type's least value onto the key's.
@@ -40,7 +39,7 @@ integers!(i128: u128, i128);
 macro_rules! floats {
     ($($key:ty: $value:ty),*) => {$(
         impl Value for $value {}
-        impl sealed::Ordered for $value {
+        impl Ordered for $value {
             type Key = $key;
 
             /// Sign and magnitude become two's complement, which also joins the two zeros. This is

@@ -29,10 +29,11 @@ impl<E: Into<Error>> From<E> for Failure {
     }
 }
 
+/// The cause alone, without a path.
 impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Library(error) => error.fmt(f),
+            Self::Library(error) => error.kind().fmt(f),
             Self::Null(name) => write!(f, "{name} is NULL"),
             Self::Misaligned(name) => write!(f, "{name} is misaligned for its type"),
             Self::Unknown(name, value) => write!(f, "unknown {name}: {value} ({value:#x})"),
@@ -62,7 +63,8 @@ impl Failure {
 }
 
 /// Room for the longest path and a cause. It is fixed so that failing needs no memory.
-const MESSAGE_CAPACITY: usize = 4096 + 256;
+const MESSAGE_CAPACITY: usize = LONGEST_PATH + 256;
+const LONGEST_PATH: usize = 4096;
 
 struct LastError {
     /// NUL-terminated.
@@ -77,7 +79,7 @@ thread_local! {
 }
 
 impl Write for LastError {
-    /// Drops a piece that does not fit, such as an absurd path, so that the cause still does.
+    /// Drops a piece that does not fit.
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         if self.len + piece.len() < MESSAGE_CAPACITY {
             self.message[self.len..][..piece.len()].copy_from_slice(piece.as_bytes());
@@ -108,6 +110,13 @@ pub(super) fn guard(work: impl FnOnce() -> Outcome) -> cartree_status {
 fn report(failure: &Failure) -> cartree_status {
     LAST_ERROR.with_borrow_mut(|last| {
         (last.len, last.errno) = (0, failure.errno());
+        if let Failure::Library(error) = failure
+            && let Some(path) = error.path()
+        {
+            let _ = write!(last, "{}", path.display());
+            last.len = last.len.min(LONGEST_PATH);
+            let _ = last.write_str(": ");
+        }
         let _ = write!(last, "{failure}");
     });
     failure.status()

@@ -14,9 +14,10 @@
  *
  * Errors. Whatever else can fail returns a cartree_status, sets *out to NULL on failure, and
  * leaves a message for cartree_last_error(). Beside the codes that its comment lists, any such
- * function gives CARTREE_ERROR_NULL_POINTER or CARTREE_ERROR_MISALIGNED for a bad pointer,
+ * function gives CARTREE_ERROR_NULL_POINTER, CARTREE_ERROR_MISALIGNED for a misaligned array,
  * CARTREE_ERROR_INVALID_ARGUMENT for an unknown flag or constant, and
- * CARTREE_ERROR_OUT_OF_MEMORY. The library never prints, aborts or unwinds into its caller.
+ * CARTREE_ERROR_OUT_OF_MEMORY. The library never prints or unwinds into its caller. Nor does it
+ * abort, unless malloc refuses even the few bytes for a path, the system's message or a thread.
  *
  * Ownership. What a function puts in *out is the caller's to free. Every other pointer is
  * borrowed for the call alone, unless the comment says otherwise. An array must have the length
@@ -24,4 +25,5 @@
  *
  * Threads. Trees are immutable. "Thread-safe" means that any number of threads may call at once,
  * on the same tree too, as long as none frees it. No thread is started unless options ask.
+ * A thread must not be ended by pthread_cancel while it is in the library.
  */

@@ -11,7 +11,8 @@ use crate::Stored;
 
 /// # Safety
 ///
-/// `path` is NUL-terminated, and names an undamaged index if `flags` ask for trust.
+/// `path` is NUL-terminated. Its file is not changed in place, and is undamaged if `flags` ask for
+/// trust.
 unsafe fn map<T: Stored>(path: *const c_char, flags: u32) -> Outcome<T> {
     // SAFETY: the caller's promise.
     unsafe {

@@ -35,7 +35,7 @@ impl BinaryTree {
 
     /// The tree in `encoding`, under `transformation`. Takes linear time.
     pub fn encode_as(&self, transformation: Transformation, encoding: Encoding) -> Result<Bits> {
-        let rooted = Bits::framed(1, self.parens.words(), 0, 2 * self.len(), 1)?;
+        let rooted = syntax::copy_of(&self.parens, 1)?;
         let bp = written_from(transformation, encoding).apply(rooted)?;
         match encoding {
             Encoding::Zaks => Bits::framed(0, bp.words(), 1, bp.len() - 1, 0),

@@ -32,7 +32,7 @@ impl OrdinalTree {
     ///
     /// The encoding is [`Zaks`](Encoding::Zaks), or memory is refused.
     pub fn encode(&self, encoding: Encoding) -> Result<Bits> {
-        conversion(encoding)?.apply(Bits::framed(0, self.parens.words(), 0, 2 * self.len(), 0)?)
+        conversion(encoding)?.apply(syntax::copy_of(&self.parens, 0)?)
     }
 
     /// The tree that `bits` encodes. Takes linear time.

@@ -2,6 +2,7 @@
 
 use super::{Bits, Encoding};
 use crate::error::{EncodingFault, Error, ErrorKind, Result};
+use crate::parens::Parens;
 
 pub(super) fn fault(position: usize, fault: EncodingFault) -> Error {
     ErrorKind::InvalidEncoding { position, fault }.into()
@@ -40,6 +41,14 @@ pub(super) fn check(bits: &Bits, encoding: Encoding) -> Result<()> {
     let mut checker = Checker::new(encoding);
     bits.iter().enumerate().try_for_each(|(position, open)| checker.step(position, open))?;
     checker.end(bits.len())
+}
+
+/// A copy of a tree's parentheses, within `roots` more pairs. The conversions count on balance,
+/// which a trusted or mapped index may have lost.
+pub(super) fn copy_of(parens: &Parens, roots: usize) -> Result<Bits> {
+    let bits = Bits::framed(roots, parens.words(), 0, 2 * parens.len(), roots)?;
+    check(&bits, Encoding::Bp).map_err(|_| ErrorKind::Damaged("the parentheses do not balance"))?;
+    Ok(bits)
 }
 
 /// Reads and checks `text`. Faults are placed by their byte in it, white space included.

@@ -103,7 +103,10 @@ pub(crate) fn prefetch<T>(address: *const T) {
 }
 
 /// What every number type is turned into for comparing: the narrowest of these that holds it.
-pub trait Key: bytemuck::Pod + Ord + Default + Send + Sync + std::ops::Not<Output = Self> {}
+pub(crate) trait Key:
+    bytemuck::Pod + Ord + Default + Send + Sync + std::ops::Not<Output = Self>
+{
+}
 impl Key for i32 {}
 impl Key for i64 {}
 impl Key for i128 {}

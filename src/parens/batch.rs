@@ -1,7 +1,7 @@
 //! Many range queries at once, so that their memory accesses overlap.
 
 use super::layout::BLOCK_BITS;
-use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN, WORD_SPAN};
+use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN, WORD_SPAN, within};
 use super::{Navigator, Point};
 use crate::kernel::{Kernel, outlined, prefetch};
 
@@ -50,11 +50,15 @@ impl<K: Kernel> Navigator<'_, K> {
                 None => usize::MAX,
                 Some((first, last)) if last - first < WINDOW_SPAN => {
                     let excess = (2 * first).wrapping_sub(self.open_in_block(out[index], first));
-                    self.lowest_nearby(Point { rank: first, excess }, last)
+                    within(first, last, self.lowest_nearby(Point { rank: first, excess }, last))
                 }
                 Some((first, last)) => match self.lowest_from_afar(first, last) {
                     Some(node) => node,
-                    None => outlined!(self.kernel, self.lowest_by_blocks(first, last)),
+                    None => within(
+                        first,
+                        last,
+                        outlined!(self.kernel, self.lowest_by_blocks(first, last)),
+                    ),
                 },
             };
         }

@@ -6,6 +6,7 @@
 
 use super::layout::{BLOCK_BITS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::{Navigator, Parens, Point, Sections, navigate};
+use crate::error::inconsistent;
 use crate::kernel::{Kernel, ROW_LEN, WINDOW_BITS, outlined, search};
 use crate::words;
 
@@ -55,16 +56,28 @@ impl Point {
     }
 }
 
+/// Callers index their arrays with the answer, so even a damaged index must keep it in range.
+#[inline(always)]
+pub(super) fn within(first: usize, last: usize, node: usize) -> usize {
+    if node.wrapping_sub(first) > last - first {
+        inconsistent();
+    }
+    node
+}
+
 impl Parens {
     /// The rightmost node of least height in `first..=last`.
     #[inline(always)]
     pub(crate) fn lowest(&self, first: usize, last: usize) -> usize {
         if last - first < WINDOW_SPAN {
-            return navigate!(self, |parens| parens.lowest_nearby(parens.open(first), last));
+            let node = navigate!(self, |parens| parens.lowest_nearby(parens.open(first), last));
+            return within(first, last, node);
         }
         match self.sections().lowest_from_afar(first, last) {
             Some(node) => node,
-            None => navigate!(self, |parens| parens.lowest_by_blocks(first, last)),
+            None => {
+                within(first, last, navigate!(self, |parens| parens.lowest_by_blocks(first, last)))
+            }
         }
     }
 }

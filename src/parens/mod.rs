@@ -24,6 +24,7 @@ mod tests;
 mod verify;
 
 use std::hint::select_unpredictable;
+use std::mem::MaybeUninit;
 use std::ops::Deref;
 
 use memmap2::Mmap;
@@ -100,8 +101,9 @@ impl Memory {
 
 /// A finished sequence and its directory.
 pub(crate) struct Parens {
-    /// Points into `memory`, and is only lent out for as long as `self`.
-    sections: Sections<'static>,
+    /// Points into `memory`, and is only lent out for as long as `self`. It is always initialized:
+    /// the wrapper keeps its references from counting as live while `memory` is dropped.
+    sections: MaybeUninit<Sections<'static>>,
     kernel: Choice,
     memory: Memory,
 }
@@ -112,13 +114,14 @@ impl Parens {
         let bytes: *const [u8] = memory.bytes();
         // SAFETY: the bytes are on the heap, mapped or borrowed, so moving `memory` does not move
         // them. It is never changed, and it outlives every loan of `sections`.
-        let sections = layout.sections(unsafe { &*bytes });
+        let sections = MaybeUninit::new(layout.sections(unsafe { &*bytes }));
         Self { sections, kernel: Choice::get(), memory }
     }
 
     #[inline(always)]
     pub(crate) fn sections(&self) -> &Sections<'_> {
-        &self.sections
+        // SAFETY: `new` initializes it.
+        unsafe { self.sections.assume_init_ref() }
     }
 
     #[inline(always)]
@@ -129,7 +132,7 @@ impl Parens {
     /// The number of nodes: half the number of parentheses.
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {
-        self.sections.len
+        self.sections().len
     }
 
     pub(crate) fn layout(&self) -> Layout {
@@ -143,7 +146,7 @@ impl Parens {
 
     /// The parentheses, and after them a `(` for the virtual node.
     pub(crate) fn words(&self) -> &[u64] {
-        self.sections.words
+        self.sections().words
     }
 }
 

@@ -19,8 +19,16 @@ pub(super) fn replace(
     len: usize,
     write: impl FnOnce(&File) -> Result<()>,
 ) -> Result<()> {
-    let (path, old) = follow_links(path)?;
+    // The system follows the links first, so that its rules on who may follow them hold.
+    let old = existing(path.metadata())?;
     old.as_ref().map_or(Ok(()), require_regular)?;
+    let path = follow_links(path)?;
+    if old.as_ref().is_some_and(|old| old.nlink() == 0) && !path.exists() {
+        return Err(ErrorKind::InvalidArgument(
+            "the file has been deleted, and has no name to replace",
+        )
+        .into());
+    }
     check_size_limit(len)?;
     let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
     // Opened first, so that a folder that cannot be synced fails the save before it has effect.
@@ -50,16 +58,21 @@ pub(super) fn require_regular(metadata: &Metadata) -> Result<()> {
     Ok(())
 }
 
-/// Where `path` leads, and what is there if anything.
-fn follow_links(path: &Path) -> io::Result<(PathBuf, Option<Metadata>)> {
+fn existing(metadata: io::Result<Metadata>) -> io::Result<Option<Metadata>> {
+    match metadata {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// Where `path` leads, even if nothing is there yet.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        match path.symlink_metadata() {
-            Ok(metadata) if metadata.is_symlink() => path.set_file_name(path.read_link()?),
-            Ok(metadata) => return Ok((path, Some(metadata))),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok((path, None)),
-            Err(error) => return Err(error),
+    for _ in 0..=MOST_LINKS {
+        if !existing(path.symlink_metadata())?.is_some_and(|metadata| metadata.is_symlink()) {
+            return Ok(path);
         }
+        path.set_file_name(path.read_link()?);
     }
     Err(io::Error::from_raw_os_error(libc::ELOOP))
 }

@@ -10,6 +10,8 @@ use crate::parens::{Layout, Parens, SECTIONS};
 pub const FORMAT_VERSION: u32 = 1;
 
 pub(super) const HEADER_LEN: usize = size_of::<Fields>();
+pub(super) const TRAILING_BYTES: ErrorKind =
+    ErrorKind::Damaged("more bytes follow the end of the index");
 const MAGIC: [u8; 8] = *b"\x89CARTREE";
 
 /// The type of tree, and how it was built.
@@ -140,9 +142,7 @@ impl Header {
         match found.cmp(&expected) {
             std::cmp::Ordering::Less => Err(ErrorKind::Truncated { found, expected }.into()),
             std::cmp::Ordering::Equal => Ok(()),
-            std::cmp::Ordering::Greater => {
-                Err(ErrorKind::Damaged("more bytes follow the end of the index").into())
-            }
+            std::cmp::Ordering::Greater => Err(TRAILING_BYTES.into()),
         }
     }
 

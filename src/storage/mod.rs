@@ -36,7 +36,7 @@ use open::Check;
 /// # let folder = tempfile::tempdir()?;
 /// let path = folder.path().join("prices.ctr");
 /// BinaryTree::cartesian(&[4, 2, 7])?.save(&path)?;
-/// assert_eq!(BinaryTree::map(&path)?.rmq(..), Some(1));
+/// assert_eq!(BinaryTree::load(&path)?.rmq(..), Some(1));
 /// # Ok::<(), cartree::Error>(())
 /// ```
 #[expect(private_bounds, reason = "the bound seals the trait")]
@@ -94,22 +94,27 @@ pub trait Stored: sealed::Tree {
 
     /// Maps the file at `path` without copying it, and verifies it.
     ///
-    /// The file must not be changed in place while it is mapped; [`save`](Self::save) never does
-    /// that. If it is, queries may give wrong answers or panic, and if it is shortened the system
-    /// ends the process with `SIGBUS`. [`load`](Self::load) is immune.
-    fn map(path: impl AsRef<Path>) -> Result<Self> {
+    /// # Safety
+    ///
+    /// As for any mapping, nobody may change the file in place while the tree lives;
+    /// [`save`](Self::save) never does. Otherwise queries may give wrong answers or panic, and if
+    /// the file is shortened the system ends the process with `SIGBUS`. [`load`](Self::load) is
+    /// immune.
+    unsafe fn map(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        open::map(path, Check::Everything).map_err(|error| error.in_file(path))
+        // SAFETY: the caller's promise.
+        unsafe { open::map(path, Check::Everything) }.map_err(|error| error.in_file(path))
     }
 
     /// As [`map`](Self::map), but checks only the header and the length, in constant time.
     ///
     /// # Safety
     ///
-    /// The file must be one that this library saved, unchanged.
+    /// As for [`map`](Self::map), and the file must be one that this library saved, unchanged.
     unsafe fn map_trusted(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        open::map(path, Check::Header).map_err(|error| error.in_file(path))
+        // SAFETY: the caller's promise.
+        unsafe { open::map(path, Check::Header) }.map_err(|error| error.in_file(path))
     }
 
     /// Queries `bytes` in place, after verifying them. They must hold exactly one index and start

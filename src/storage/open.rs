@@ -6,7 +6,7 @@ use std::path::Path;
 
 use memmap2::Mmap;
 
-use super::header::{HEADER_LEN, Header};
+use super::header::{HEADER_LEN, Header, TRAILING_BYTES};
 use super::sealed::Tree;
 use crate::error::{ErrorKind, Result};
 use crate::memory::Buffer;
@@ -42,7 +42,12 @@ fn assemble<T: Tree>(header: &Header, memory: Memory, check: Check) -> Result<T>
 pub(super) fn load<T: Tree>(path: &Path) -> Result<T> {
     let file = File::open(path)?;
     let metadata = file.metadata()?;
-    read(file, metadata.is_file().then_some(metadata.len() as usize))
+    let tree: T = read(&file, metadata.is_file().then_some(metadata.len() as usize))?;
+    // A pipe has no length to check beforehand.
+    if read_up_to(&mut &file, &mut [0])? > 0 {
+        return Err(TRAILING_BYTES.into());
+    }
+    Ok(tree)
 }
 
 /// Without a `total_len` to check the header against, memory is taken only as bytes arrive.
@@ -80,12 +85,13 @@ fn read_up_to(reader: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
     Ok(filled)
 }
 
-pub(super) fn map<T: Tree>(path: &Path, check: Check) -> Result<T> {
+/// # Safety
+///
+/// Nobody may change the file in place while the tree lives.
+pub(super) unsafe fn map<T: Tree>(path: &Path, check: Check) -> Result<T> {
     // Asked before opening, which would wait for a writer if this were a pipe.
     super::atomic::require_regular(&path.metadata()?)?;
-    // SAFETY: Rust's rules ask that nobody changes the file while it is mapped. No program can
-    // enforce that, so `Stored::map` documents it. Should it happen all the same, every index
-    // that queries derive from these bytes is still checked against its section's length.
+    // SAFETY: the caller's promise.
     let file = unsafe { Mmap::map(&File::open(path)?) }?;
     let header = header_for::<T>(&file, Some(file.len()))?;
     #[cfg(target_os = "linux")]

@@ -1,7 +1,5 @@
 //! No damaged bytes are believed.
 
-use std::panic::catch_unwind;
-
 use cartree::{BinaryTree, Encoding, ErrorKind, OrdinalTree, Stored, Transformation};
 use fastrand::Rng;
 
@@ -130,31 +128,4 @@ fn each_cause_has_its_own_error() {
     }
     let forest = OrdinalTree::deserialize(&edited(20, &[2, 0, 0, 0])).unwrap_err();
     assert_eq!(forest.to_string(), "damaged: the tree has more than one root");
-}
-
-/// The contract of trust forbids this, but a mapped file can come to the same.
-#[test]
-fn queries_on_trusted_damage_end_and_stay_in_bounds() {
-    let mut rng = Rng::with_seed(15);
-    let original =
-        BinaryTree::cartesian(&array("walk", 50_000, &mut rng)).unwrap().to_bytes().unwrap();
-    let mut stopped = 0;
-    for _ in 0..300 {
-        let mut bytes = original.clone();
-        // Damage that only misdirects; arithmetic on wilder values would trip the tests' overflow checks.
-        let samples =
-            128 + (0..5).map(|i| section_len(&bytes, i).next_multiple_of(64)).sum::<usize>();
-        bytes[samples + 4 * rng.usize(..6)] = rng.u8(4..);
-        aligned(&bytes, |bytes| {
-            // SAFETY: this implementation checks every index, which is what the test shows.
-            let tree = unsafe { BinaryTree::view_trusted(bytes) }.unwrap();
-            let sweep = || (0..50_000).step_by(4000).filter_map(|node| tree.parent(node)).count();
-            stopped += usize::from(catch_unwind(sweep).is_err());
-        });
-    }
-    assert_eq!(stopped, 300);
-}
-
-fn section_len(bytes: &[u8], section: usize) -> usize {
-    usize::from_le_bytes(bytes[32 + 8 * section..][..8].try_into().unwrap())
 }

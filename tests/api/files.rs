@@ -13,6 +13,7 @@ use fastrand::Rng;
 
 use crate::arrays::array;
 use crate::damage::aligned;
+use crate::map;
 use crate::pointer_tree::Binary;
 
 fn each_way_back<T: Stored>(tree: &T, check: impl Fn(&T)) {
@@ -29,7 +30,7 @@ fn each_way_back<T: Stored>(tree: &T, check: impl Fn(&T)) {
     check(&T::read_from(&mut reader).unwrap());
     assert_eq!(reader, [0xaa]);
     check(&T::load(&path).unwrap());
-    check(&T::map(&path).unwrap());
+    check(&map::<T>(&path).unwrap());
     // SAFETY: the file has just been saved.
     check(&unsafe { T::map_trusted(&path) }.unwrap());
     aligned(&bytes, |bytes| {
@@ -94,7 +95,7 @@ fn errors_name_the_path_and_the_cause() {
         ("ordinal", "holds an ordinal tree, not a binary tree"),
     ] {
         assert_eq!(BinaryTree::load(at(name)).unwrap_err().to_string(), named(name, cause));
-        assert_eq!(BinaryTree::map(at(name)).unwrap_err().to_string(), named(name, cause));
+        assert_eq!(map::<BinaryTree>(at(name)).unwrap_err().to_string(), named(name, cause));
     }
 
     let _socket = std::os::unix::net::UnixListener::bind(at("socket")).unwrap();
@@ -117,7 +118,7 @@ fn saving_keeps_the_mode_the_link_and_old_mappings() {
     let (file, link) = (folder.path().join("x".repeat(255)), folder.path().join("link"));
     symlink(file.file_name().unwrap(), &link).unwrap();
     BinaryTree::cartesian(&(0..100_000).collect::<Vec<_>>()).unwrap().save(&link).unwrap();
-    let mapped = BinaryTree::map(&file).unwrap();
+    let mapped = map::<BinaryTree>(&file).unwrap();
     for mode in [0o600, 0o666, 0o444] {
         fs::set_permissions(&file, Permissions::from_mode(mode)).unwrap();
         BinaryTree::cartesian(&[2, 1]).unwrap().save(&link).unwrap();
@@ -127,4 +128,22 @@ fn saving_keeps_the_mode_the_link_and_old_mappings() {
     assert_eq!(BinaryTree::load(&file).unwrap().rmq(..), Some(1));
     assert_eq!(mapped.rmq(90_000..), Some(90_000));
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn paths_that_stand_for_descriptors() {
+    use std::io::Write;
+    use std::os::fd::AsRawFd;
+
+    let path = |file: &dyn AsRawFd| format!("/proc/self/fd/{}", file.as_raw_fd());
+    let (tree, deleted) = (BinaryTree::cartesian(&[1]).unwrap(), tempfile::tempfile().unwrap());
+    assert!(tree.save(path(&deleted)).unwrap_err().to_string().contains("has been deleted"));
+    for extra in [&b""[..], b"x"] {
+        let (reader, mut writer) = std::io::pipe().unwrap();
+        assert!(tree.save(path(&writer)).unwrap_err().to_string().ends_with("not a regular file"));
+        writer.write_all(&[&tree.to_bytes().unwrap(), extra].concat()).unwrap();
+        drop(writer);
+        assert_eq!(BinaryTree::load(path(&reader)).is_ok(), extra.is_empty());
+    }
 }

@@ -7,6 +7,7 @@ use std::fs;
 use cartree::{BinaryTree, FORMAT_VERSION, Options, OrdinalTree, Stored, Transformation};
 
 use crate::arrays::{every_ordering, scan};
+use crate::map;
 use crate::pointer_tree::Binary;
 
 /// Three superblocks. The generator is spelled out so that no dependency can change it.
@@ -36,7 +37,7 @@ fn golden<T: Stored>(name: &str, tree: &T, check: impl Fn(&T)) {
     );
     for version in 1..=FORMAT_VERSION {
         check(&T::load(path(version)).unwrap());
-        check(&T::map(path(version)).unwrap());
+        check(&map::<T>(path(version)).unwrap());
     }
 }
 

@@ -25,6 +25,11 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
     }
 }
 
+fn map<T: cartree::Stored>(path: impl AsRef<std::path::Path>) -> cartree::Result<T> {
+    // SAFETY: no test changes a file in place while it is mapped.
+    unsafe { T::map(path) }
+}
+
 #[test]
 fn the_environment_forces_the_portable_kernel() {
     let forced = std::env::var("CARTREE_KERNEL").is_ok_and(|name| name == "portable");

@@ -41,7 +41,10 @@ static void bad_paths(const cartree_tree *tree) {
 
     static char absurd[9000];
     memset(absurd, 'x', sizeof absurd - 1);
-    FAILS(cartree_load(absurd, &opened), IO, "File name too long");
+    for (size_t len = sizeof absurd - 1; len > 4000; len--) {
+        absurd[len] = '\0';
+        FAILS(cartree_load(absurd, &opened), IO, ": File name too long");
+    }
 }
 
 int main(void) {

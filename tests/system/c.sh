@@ -16,6 +16,13 @@ for name in building trees storage; do
     pass "C API: $name"
 done
 
+compile tests/c/changed_in_place.c
+for kernel in "" portable; do
+    output=$(CARTREE_KERNEL=$kernel ./changed_in_place 2>&1) || fail "changed_in_place: $output"
+    expect "what changed_in_place printed" "$output" ""
+done
+pass "C API: bytes that change under a view"
+
 compile tests/c/out_of_memory.c
 (ulimit -v 200000 && ./out_of_memory)
 pass "C API: out of memory"

@@ -18,9 +18,11 @@ pub enum Index {
 
 impl Index {
     pub fn open(path: &Path) -> cartree::Result<Self> {
-        match BinaryTree::map(path) {
+        // SAFETY: saving replaces an index, and never changes one in place.
+        match unsafe { BinaryTree::map(path) } {
             Err(error) if matches!(error.kind(), ErrorKind::WrongKind { .. }) => {
-                OrdinalTree::map(path).map(Self::Ordinal)
+                // SAFETY: likewise.
+                unsafe { OrdinalTree::map(path) }.map(Self::Ordinal)
             }
             result => result.map(Self::Binary),
         }

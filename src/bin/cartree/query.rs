@@ -13,12 +13,11 @@ use crate::text::quoted;
 const BATCH: usize = 4096;
 
 pub fn run(arguments: &Query, out: &mut impl Write) -> Result<()> {
-    let tree = if arguments.trust {
-        // SAFETY: the user vouches for the file.
-        unsafe { BinaryTree::map_trusted(&arguments.index) }?
-    } else {
-        BinaryTree::map(&arguments.index)?
-    };
+    let path = &arguments.index;
+    // SAFETY: saving never changes an index in place, and with `--trust` the user vouches for it.
+    let tree = unsafe {
+        if arguments.trust { BinaryTree::map_trusted(path) } else { BinaryTree::map(path) }
+    }?;
     match arguments.begin.zip(arguments.end) {
         Some((begin, end)) => answer(&tree, &mut vec![checked(&tree, begin..end)?], out),
         None => answer_lines(&tree, out),
