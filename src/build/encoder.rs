@@ -141,6 +141,11 @@ impl<T: Copy + Default> Encoder<T> {
         self.floor = height;
     }
 
+    /// Frees the room for items. What is left can only be [absorbed](Self::absorb).
+    pub(super) fn release_items(&mut self) {
+        self.items = Vec::new();
+    }
+
     /// Takes on the stack of the input's next part, whose parentheses have been moved behind ours.
     pub(super) fn absorb(&mut self, part: &Self) -> Result<()> {
         let (start, base) = (self.len, self.height());

@@ -15,7 +15,7 @@ use crate::{memory, threads, words};
 /// A thread is not worth starting for fewer values.
 const LEAST_PART: usize = 1 << 16;
 /// Several parts for each thread let a fast core do more than a busy one.
-const PARTS_PER_THREAD: usize = 8;
+const PARTS_PER_THREAD: usize = 32;
 
 pub(super) fn encode<T: Value>(
     words: &mut [u64],
@@ -35,6 +35,9 @@ pub(super) fn encode<T: Value>(
     let jobs = values.chunks(part_len).zip(words.chunks_mut(part_len / 32)).zip(&mut parts);
     threads::for_each(threads, jobs.enumerate(), |(index, ((values, words), part))| {
         *part = keys.encode(words, values, index * part_len, len);
+        if let (1.., Ok(part)) = (index, part) {
+            part.release_items();
+        }
     });
 
     let mut parts = parts.into_iter();
@@ -76,14 +79,23 @@ fn after_close(words: &[u64], open: usize, end: usize) -> usize {
         .unwrap_or(end)
 }
 
-/// Moves the bits `begin..end` down by `distance`, over zeros, and leaves zeros behind.
+/// Moves the bits `begin..end` down by `distance`, over zeros, and leaves zeros behind. The
+/// distance is at most half of `begin`, which lies beyond the first part.
 #[inline]
-fn move_down(words: &mut [u64], mut begin: usize, end: usize, distance: usize) {
-    while begin < end && distance > 0 {
-        let len = (64 - begin % 64).min(end - begin);
-        let bits = words[begin / 64] >> (begin % 64) & words::low_bits(len);
-        words[begin / 64] ^= bits << (begin % 64);
-        words::toggle(words, begin - distance, bits);
-        begin += len;
+fn move_down(words: &mut [u64], begin: usize, end: usize, distance: usize) {
+    if distance == 0 {
+        return;
     }
+    let (back, shift, last) = (distance.div_ceil(64), distance.wrapping_neg() % 64, (end - 1) / 64);
+    let (mut mask, mut carry) = (u64::MAX << (begin % 64), 0);
+    for index in begin / 64..last + 1 {
+        if index == last {
+            mask &= words::low_bits(end - 64 * last);
+        }
+        let moved = u128::from(words[index] & mask) << shift;
+        words[index] &= !mask;
+        words[index - back] |= moved as u64 | carry;
+        (mask, carry) = (u64::MAX, (moved >> 64) as u64);
+    }
+    words[last + 1 - back] |= carry;
 }
