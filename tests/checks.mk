@@ -1,7 +1,7 @@
 # Tests, linters, benchmarks and fuzzing. Each installs the Debian packages that it lacks.
 
 TEST_PACKAGES := build-essential clang libclang-rt-dev cmake pkgconf doctest-dev valgrind strace \
-	golang-go python3-pip git graphviz man-db debhelper lintian
+	golang-go python3-pip graphviz man-db debhelper lintian
 LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go go-staticcheck \
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
 BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::rmq::{Figures, NAMES};
 use crate::timing::geometric_mean;
@@ -25,8 +26,8 @@ pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
         .build_cartesian_2d(bits_axis, time_axis)?;
     chart
         .configure_mesh()
-        .x_desc("bits per element")
-        .y_desc("ns per query, geometric mean")
+        .x_desc("bits per element (logarithmic)")
+        .y_desc("mean ns per query (logarithmic)")
         .x_label_formatter(&|bits| format!("{bits:.0}"))
         .y_label_formatter(&|time| format!("{time:.0}"))
         .label_style(("sans-serif", 16))
@@ -40,10 +41,11 @@ pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
         let keeps_array = figures.bits > 32.0;
         let note = if keeps_array { ", keeps the array" } else { "" };
         let label = format!("{name}{note}: {time:.0} ns, {:.2} bits", figures.bits);
-        let offset = if keeps_array { (-290, -7) } else { (12, -7) };
+        let (gap, side) = if keeps_array { (-12, HPos::Right) } else { (12, HPos::Left) };
+        let style = ("sans-serif", 16).into_font().color(&color).pos(Pos::new(side, VPos::Center));
         let mark = EmptyElement::at((figures.bits, time))
             + Circle::new((0, 0), 6, color.filled())
-            + Text::new(label, offset, ("sans-serif", 16).into_font().color(&color));
+            + Text::new(label, (gap, 0), style);
         chart.plotting_area().draw(&mark)?;
     }
     Ok(canvas.present()?)
