@@ -146,8 +146,9 @@ impl<K: Kernel> Navigator<'_, K> {
             low = low.or_later(self.scan(begin, self.block_start(right.block).excess, end));
         }
         if left.low.hides_low_from(first, low) {
+            let end = (left.block + 1) * BLOCK_BITS - 1;
+            self.prefetch_window_end(end);
             let begin = self.open_in_block(left.block, first);
-            let end = begin | (BLOCK_BITS - 1);
             low = self.scan(begin, (2 * first).wrapping_sub(begin), end).or_later(low);
         }
         low.rank

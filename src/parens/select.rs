@@ -3,7 +3,7 @@
 use super::layout::{BLOCK_BITS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::{Navigator, Point, Sections, bisect, gallop};
 use crate::error::at;
-use crate::kernel::{Kernel, ROW_LEN, prefetch};
+use crate::kernel::{Kernel, ROW_LEN, WINDOW_BITS, prefetch};
 
 impl Sections<'_> {
     #[inline(always)]
@@ -59,9 +59,16 @@ impl<K: Kernel> Navigator<'_, K> {
         let opens = self.superblock_rank(superblock + 1).wrapping_sub(rank);
         // `within / opens` of the way, to the first order around half of all bits being `(`.
         let slope = SUPERBLOCK_BITS.wrapping_sub(opens);
-        let blocks =
-            node.wrapping_sub(rank).wrapping_mul(slope) / (SUPERBLOCK_BITS / 4 * BLOCK_BITS);
-        self.prefetch_block((superblock * ROW_LEN).wrapping_add(blocks));
+        let within = node.wrapping_sub(rank).wrapping_mul(slope) / (SUPERBLOCK_BITS / 4);
+        let position = (superblock * SUPERBLOCK_BITS).wrapping_add(within);
+        self.prefetch_block(position / BLOCK_BITS);
+        self.prefetch_window_end(position);
+    }
+
+    /// A window that starts late in a block reaches into the next.
+    #[inline(always)]
+    pub(super) fn prefetch_window_end(self, start: usize) {
+        prefetch(self.words.as_ptr().wrapping_add(start / 64 + WINDOW_BITS / 64 - 1));
     }
 
     #[inline(always)]
