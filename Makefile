@@ -1,5 +1,6 @@
 # make              the libraries and the command, in target/dist
 # make demo         document listing in C; takes FILES=... and STRING=...
+# make check        the Rust tests and clippy, in about two minutes
 # make test         every test but the large one
 # make install      takes PREFIX, LIBDIR and DESTDIR; needs no cargo after `make`
 # See also: uninstall, deb, lint, header, test-large, bench, fuzz, clean.
@@ -16,7 +17,7 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 SHARED := libcartree.so.$(VERSION)
 LIBRARIES := $(DIST)/$(SHARED) $(DIST)/libcartree.a
 
-.PHONY: all lib demo header test test-large bench fuzz lint clean
+.PHONY: all lib demo header check test test-large bench fuzz lint clean
 .DELETE_ON_ERROR:
 
 all: lib $(DIST)/cartree

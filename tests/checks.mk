@@ -1,12 +1,19 @@
 # Tests, linters, benchmarks and fuzzing. Each installs the Debian packages that it lacks.
 
 TEST_PACKAGES := build-essential clang libclang-rt-dev cmake pkgconf doctest-dev valgrind strace \
-	golang-go python3-pip graphviz man-db debhelper lintian
+	golang-go python3-pip python3-numpy graphviz man-db debhelper lintian libsdsl-dev \
+	libdivsufsort-dev acl bzip2 xz-utils zstd lz4
 LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go go-staticcheck \
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
 BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples
 
 SYSTEM_TESTS := c durability abi cpp go install deb manual
+
+# What a small change to the Rust code needs.
+check:
+	scripts/require-packages python3-numpy
+	$(CARGO) test --locked --features cli
+	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 
 test:
 	scripts/require-packages $(TEST_PACKAGES)

@@ -1,7 +1,6 @@
 //! `cartree build`.
 
 use std::io::{self, IsTerminal, Write};
-use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::time::Instant;
 
@@ -10,7 +9,7 @@ use cartree::{BinaryTree, Extremum, Options, Stored, Ties};
 
 use crate::arguments::{Build, Format, Misuse, Text};
 use crate::input::{Source, array, npy};
-use crate::{note, text};
+use crate::{note, output, text};
 
 pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
     let start = Instant::now();
@@ -21,7 +20,7 @@ pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
             Misuse("an index is not for a terminal; name a file after -o")
         );
     } else {
-        check_output(&arguments.input, &arguments.output)?;
+        output::check(&arguments.input, &arguments.output)?;
     }
 
     let name = if arguments.input == Path::new("-") {
@@ -49,20 +48,6 @@ pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-/// Catches, before the long work, an output that cannot be or must not be written.
-fn check_output(input: &Path, output: &Path) -> Result<()> {
-    let identity =
-        |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
-    let input = identity(if input == Path::new("-") { Path::new("/dev/stdin") } else { input });
-    ensure!(
-        input.is_none() || input != identity(output),
-        Misuse("the index would replace its own input")
-    );
-    ensure!(!output.is_dir(), "{}: is a directory", output.display());
-    let folder = Path::new(".").join(output.parent().unwrap_or(output));
-    folder.metadata().map(drop).with_context(|| output.display().to_string())
-}
-
 fn read(arguments: &Build) -> Result<BinaryTree> {
     let options = Options::new()
         .with_extremum(if arguments.maximum { Extremum::Maximum } else { Extremum::Minimum })
@@ -82,7 +67,7 @@ fn read(arguments: &Build) -> Result<BinaryTree> {
         (Format::Raw, Some(value_type)) => {
             array::build(source, array::Shape::raw(value_type), options)
         }
-        (Format::Text, None) => text::build(source, &arguments.text, options),
+        (Format::Text, None) => text::build(source.into_reader(), &arguments.text, options),
         _ => bail!(Misuse(
             "--type is for raw arrays; numbers in text are compared exactly without it"
         )),

@@ -5,6 +5,7 @@ mod build;
 mod draw;
 mod index;
 mod input;
+mod output;
 mod query;
 mod text;
 

@@ -11,11 +11,12 @@ mod number;
 mod rows;
 mod table;
 
+use std::io::BufRead;
+
 use anyhow::Result;
 use cartree::{BinaryTree, Options};
 
 use crate::arguments::Text;
-use crate::input::Source;
 use crate::note;
 use column::Column;
 use lines::Lines;
@@ -36,8 +37,8 @@ pub fn quoted(text: &str) -> String {
     }
 }
 
-pub fn build(source: Source, flags: &Text, options: Options) -> Result<BinaryTree> {
-    let mut lines = Lines::new(source.into_reader(), flags.encoding)?;
+pub fn build(reader: impl BufRead + 'static, flags: &Text, options: Options) -> Result<BinaryTree> {
+    let mut lines = Lines::new(reader, flags.encoding)?;
     let (mut sample, mut bytes) = (Vec::new(), 0);
     while sample.len() < SAMPLE_LINES + flags.skip.unwrap_or(0).min(SAMPLE_BYTES)
         && bytes < SAMPLE_BYTES
