@@ -5,10 +5,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use anyhow::{Context, Result, bail, ensure};
-use cartree::{BinaryTree, Extremum, Options, Stored, Ties};
+use cartree::{Extremum, Options, Stored, Ties};
 
 use crate::arguments::{Build, Format, Misuse, Text};
 use crate::input::{Source, array, npy};
+use crate::summary::Built;
 use crate::{note, output, text};
 
 pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
@@ -28,7 +29,7 @@ pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
     } else {
         &arguments.input
     };
-    let tree = read(arguments).with_context(|| name.display().to_string())?;
+    let Built { tree, ends } = read(arguments).with_context(|| name.display().to_string())?;
     if to_standard_output {
         tree.write_to(out)?;
     } else {
@@ -42,13 +43,17 @@ pub fn run(arguments: &Build, out: &mut impl Write) -> Result<()> {
         } else {
             format!(" ({:.2} bits each)", 8.0 * bytes as f64 / len as f64)
         };
+        let ends = ends.map(|[first, last]| format!(", first {first}, last {last}"));
+        let ends = ends.unwrap_or_default();
         let (output, seconds) = (arguments.output.display(), start.elapsed().as_secs_f64());
-        note(format_args!("{output}: {len} values in {bytes} bytes{density}, {seconds:.2} s"));
+        note(format_args!(
+            "{output}: {len} values in {bytes} bytes{density}{ends}, {seconds:.2} s"
+        ));
     }
     Ok(())
 }
 
-fn read(arguments: &Build) -> Result<BinaryTree> {
+fn read(arguments: &Build) -> Result<Built> {
     let options = Options::new()
         .with_extremum(if arguments.maximum { Extremum::Maximum } else { Extremum::Minimum })
         .with_ties(if arguments.rightmost { Ties::Rightmost } else { Ties::Leftmost })
@@ -62,10 +67,11 @@ fn read(arguments: &Build) -> Result<BinaryTree> {
     if format != Format::Text && arguments.text != Text::default() {
         bail!(Misuse("the flags for text do not apply to a NumPy file or a raw array"));
     }
+    let without_ends = |tree| Built { tree, ends: None };
     match (format, arguments.value_type) {
-        (Format::Npy, expected) => npy::build(source, expected, options),
+        (Format::Npy, expected) => npy::build(source, expected, options).map(without_ends),
         (Format::Raw, Some(value_type)) => {
-            array::build(source, array::Shape::raw(value_type), options)
+            array::build(source, array::Shape::raw(value_type), options).map(without_ends)
         }
         (Format::Text, None) => text::build(source.into_reader(), &arguments.text, options),
         _ => bail!(Misuse(

@@ -7,6 +7,7 @@ mod index;
 mod input;
 mod output;
 mod query;
+mod summary;
 mod text;
 
 use std::fmt::Display;

@@ -2,13 +2,14 @@
 //! blank, since that would shift every later position.
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use cartree::{BinaryTree, Options, StreamBuilder};
+use cartree::{Options, StreamBuilder};
 
 use super::number::{self, NumberReader};
 use super::quoted;
 use super::rows::Row;
 use super::table::Table;
 use crate::note;
+use crate::summary::Built;
 
 const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
 const LONGEST_PREAMBLE: usize = 20;
@@ -20,6 +21,7 @@ pub struct Column {
     numbers: NumberReader,
     builder: StreamBuilder<i128>,
     pending: Vec<i128>,
+    ends: Option<[String; 2]>,
     /// How many blank rows have come since the last value.
     blank_lines: usize,
     /// The line of the first value after a blank row, and the number of such rows in all.
@@ -38,6 +40,7 @@ impl Column {
             numbers,
             builder,
             pending,
+            ends: None,
             blank_lines: 0,
             gap: None,
             total_line: None,
@@ -58,6 +61,8 @@ impl Column {
         }
         let key = self.key(row).with_context(|| format!("line {}", row.line))?;
         self.pending.push(key);
+        let cell = row.cells().nth(self.table.column).unwrap_or_default();
+        cell.clone_into(&mut self.ends.get_or_insert_with(|| [cell.into(), String::new()])[1]);
         self.spanning_line = self.spanning_line.or(row.spans_lines().then_some(row.line));
         let is_total = |cell: &str| {
             TOTALS.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
@@ -94,7 +99,7 @@ impl Column {
         })
     }
 
-    pub fn finish(mut self) -> Result<BinaryTree> {
+    pub fn finish(mut self) -> Result<Built> {
         self.builder.push(&self.pending)?;
         ensure!(!self.builder.is_empty(), "there are no numbers");
         if let Some(column) = self.table.guess {
@@ -113,6 +118,6 @@ impl Column {
         if let Some(line) = self.total_line {
             note(format_args!("line {line} looks like a total, but is indexed as the last value"));
         }
-        Ok(self.builder.finish())
+        Ok(Built { tree: self.builder.finish(), ends: self.ends })
     }
 }

@@ -14,10 +14,11 @@ mod table;
 use std::io::BufRead;
 
 use anyhow::Result;
-use cartree::{BinaryTree, Options};
+use cartree::Options;
 
 use crate::arguments::Text;
 use crate::note;
+use crate::summary::Built;
 use column::Column;
 use lines::Lines;
 use number::NumberReader;
@@ -37,7 +38,7 @@ pub fn quoted(text: &str) -> String {
     }
 }
 
-pub fn build(reader: impl BufRead + 'static, flags: &Text, options: Options) -> Result<BinaryTree> {
+pub fn build(reader: impl BufRead + 'static, flags: &Text, options: Options) -> Result<Built> {
     let mut lines = Lines::new(reader, flags.encoding)?;
     let (mut sample, mut bytes) = (Vec::new(), 0);
     while sample.len() < SAMPLE_LINES + flags.skip.unwrap_or(0).min(SAMPLE_BYTES)
