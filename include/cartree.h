@@ -247,6 +247,18 @@ typedef struct cartree_pair {
 } cartree_pair;
 
 /**
+ * Writes all `len` bytes. Gives 0, or an errno value to fail. It must return: no exception and no
+ * longjmp.
+ */
+typedef int (*cartree_writer)(const void *bytes, size_t len, void *context);
+
+/**
+ * Reads up to `capacity` bytes into `buffer`, and sets `*count` to how many: 0 only at the end of
+ * the stream. Gives 0, or an errno value to fail. It must return: no exception and no longjmp.
+ */
+typedef int (*cartree_reader)(void *buffer, size_t capacity, size_t *count, void *context);
+
+/**
  * Success.
  */
 #define CARTREE_OK 0
@@ -460,6 +472,20 @@ cartree_status cartree_build_f64(const double *values,
                                  size_t len,
                                  const struct cartree_options *options,
                                  struct cartree_tree **out);
+
+/**
+ * Builds the Cartesian tree of `len` unsigned values of `width` bits each, packed from the lowest
+ * bit of `bytes` on, as in SDSL's vectors and in little-endian numbers of any size. `bytes` may
+ * have any alignment, and no byte past the first (`len` * `width` + 7) / 8 is read.
+ *
+ * As `cartree_build_u32` in ownership, threads and cost. Fails with
+ * `CARTREE_ERROR_INVALID_ARGUMENT` unless `width` is 1 to 64 and `len` * `width` fits 64 bits.
+ */
+cartree_status cartree_build_packed(const void *bytes,
+                                    size_t len,
+                                    uint32_t width,
+                                    const struct cartree_options *options,
+                                    struct cartree_tree **out);
 
 /**
  * Builds the Cartesian tree of `len` items that `compare` orders. It is called about twice for
@@ -911,8 +937,9 @@ cartree_status cartree_ordinal_export_parents(const struct cartree_ordinal *tree
 
 /**
  * Builds the ordinal tree in which the node with id i has the parent `parents[i]`, or
- * `CARTREE_NONE` for the root. Siblings stand in the order of their ids. Unless it is NULL,
- * `node_of_id` receives the node that each of the `len` ids became.
+ * for the root `CARTREE_NONE` or i itself. Siblings stand in the order of their ids. Unless it is
+ * NULL, `node_of_id` receives the node that each of the `len` ids became; it may be the very array
+ * `parents`, which a failure leaves as it was.
  *
  * Free the tree with `cartree_ordinal_free`. Fails with `CARTREE_ERROR_INVALID_TREE`, naming the
  * node at fault. Thread-safe. O(n) time and words.
@@ -1144,6 +1171,27 @@ cartree_status cartree_load(const char *path, struct cartree_tree **out);
 cartree_status cartree_map(const char *path, uint32_t flags, struct cartree_tree **out);
 
 /**
+ * As `cartree_map`, for the index that starts `offset` bytes into a larger file. The offset must be
+ * a multiple of 8, and a multiple of 64 is fastest. The rest of the file may change.
+ *
+ * Free the tree with `cartree_free`. Fails with `CARTREE_ERROR_MISALIGNED` or as `cartree_map`.
+ * Thread-safe. O(n), or O(1) on trust.
+ */
+cartree_status cartree_map_at(const char *path,
+                              uint64_t offset,
+                              uint32_t flags,
+                              struct cartree_tree **out);
+
+/**
+ * Sets `*size` to the length of the stored index, of either kind, that starts at `bytes`. Only its
+ * header, the first 128 of the `len` bytes, is read and checked: the rest of the index need not be
+ * there yet, and other data may follow it.
+ *
+ * Fails as `cartree_deserialize`, and then sets `*size` to 0. Thread-safe. O(1).
+ */
+cartree_status cartree_stored_size(const void *bytes, size_t len, size_t *size);
+
+/**
  * The number of bytes that the tree takes in a file or buffer.
  *
  * `CARTREE_NONE` for NULL. Thread-safe. O(1).
@@ -1195,6 +1243,14 @@ cartree_status cartree_ordinal_load(const char *path, struct cartree_ordinal **o
 cartree_status cartree_ordinal_map(const char *path, uint32_t flags, struct cartree_ordinal **out);
 
 /**
+ * As `cartree_map_at` in errors, threads and cost. Free the tree with `cartree_ordinal_free`.
+ */
+cartree_status cartree_ordinal_map_at(const char *path,
+                                      uint64_t offset,
+                                      uint32_t flags,
+                                      struct cartree_ordinal **out);
+
+/**
  * As `cartree_serialized_size` in errors, threads and cost.
  */
 size_t cartree_ordinal_serialized_size(const struct cartree_ordinal *tree);
@@ -1221,6 +1277,41 @@ cartree_status cartree_ordinal_view(const void *bytes,
                                     size_t len,
                                     uint32_t flags,
                                     struct cartree_ordinal **out);
+
+/**
+ * Hands the bytes of the tree's file to `writer`, on this thread, without copying them.
+ *
+ * If the writer fails it is not called again, and this fails as a system call with that errno
+ * would: mostly with `CARTREE_ERROR_IO`. Thread-safe. O(n).
+ */
+cartree_status cartree_write_to(const struct cartree_tree *tree,
+                                cartree_writer writer,
+                                void *context);
+
+/**
+ * Takes one index from `reader`, on this thread, and verifies it as `cartree_load` does. It asks
+ * for no byte beyond the index, reads straight into the tree's memory, and lets that grow only as
+ * bytes arrive.
+ *
+ * Free the tree with `cartree_free`. Fails as `cartree_write_to` if the reader fails, with
+ * `CARTREE_ERROR_EMPTY` if the stream was at its end, or as `cartree_deserialize`. Thread-safe.
+ * O(n).
+ */
+cartree_status cartree_read_from(cartree_reader reader, void *context, struct cartree_tree **out);
+
+/**
+ * As `cartree_write_to` in errors, threads and cost.
+ */
+cartree_status cartree_ordinal_write_to(const struct cartree_ordinal *tree,
+                                        cartree_writer writer,
+                                        void *context);
+
+/**
+ * As `cartree_read_from` in errors, threads and cost. Free the tree with `cartree_ordinal_free`.
+ */
+cartree_status cartree_ordinal_read_from(cartree_reader reader,
+                                         void *context,
+                                         struct cartree_ordinal **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -11,9 +11,9 @@ pub(crate) fn check_id(node: usize, id: usize, len: usize) -> Result<()> {
     Ok(())
 }
 
-/// The one node without a parent, or [`NONE`] if every node has one.
-pub(crate) fn root(parents: &[usize]) -> Result<usize> {
-    let mut roots = (0..parents.len()).filter(|&node| parents[node] == NONE);
+/// The one of `len` nodes that has no parent, or [`NONE`] if every node has one.
+pub(crate) fn root(len: usize, is_root: impl Fn(usize) -> bool) -> Result<usize> {
+    let mut roots = (0..len).filter(|&node| is_root(node));
     match (roots.next(), roots.next()) {
         (Some(first), Some(second)) => Err(TreeFault::TwoRoots(first, second).into()),
         (root, _) => Ok(root.unwrap_or(NONE)),

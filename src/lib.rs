@@ -15,11 +15,11 @@
 //!
 //! | To | Use |
 //! | --- | --- |
-//! | index an array | [`BinaryTree::cartesian`], [`Options`], [`StreamBuilder`] |
+//! | index an array | [`BinaryTree::cartesian`], [`BinaryTree::cartesian_packed`], [`Options`], [`StreamBuilder`] |
 //! | hold any binary tree | [`BinaryTree::from_children`] |
 //! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`] |
 //! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
-//! | save, load and map | [`Stored`], [`View`] |
+//! | save, load and map | [`Stored`], [`View`], [`stored_size`] |
 //!
 //! Everything counts from 0 and ranges are half-open. Trees are immutable, `Send` and `Sync`.
 //! Queries never panic: where there is no answer they return `None`. A refused allocation is an
@@ -58,7 +58,7 @@ pub use kernel::kernel_name;
 pub use options::{Extremum, Options, Ties, Transformation};
 pub use ordinal::{OrdinalBuilder, OrdinalOrder, OrdinalTree};
 pub use parens::MAX_LEN;
-pub use storage::{FORMAT_VERSION, Stored, View};
+pub use storage::{FORMAT_VERSION, Stored, View, stored_size};
 
 /// The Rust in the manual runs as tests.
 #[cfg(doctest)]

@@ -83,7 +83,10 @@ impl Buffer {
         if let Self::Pages(pages) = self
             && len >= HUGE_PAGE_BYTES
         {
-            return resize(pages, len).map_err(|_| ErrorKind::OutOfMemory { bytes: len }.into());
+            // If it must move, it stays aligned only at a whole number of huge pages.
+            return resize(pages, len.next_multiple_of(HUGE_PAGE_BYTES))
+                .and_then(|()| resize(pages, len))
+                .map_err(|_| ErrorKind::OutOfMemory { bytes: len }.into());
         }
         let mut resized = Self::zeroed(len)?;
         let kept = len.min(self.bytes().len());

@@ -66,8 +66,8 @@ pub struct Options {
     pub ties: Ties,
     /// The transformation that the tree records.
     pub transformation: Transformation,
-    /// The most threads to use, the caller's included; 0 counts as 1. Only builds from a slice
-    /// of numbers use more than one, and the tree is the same for any count.
+    /// The most threads to use, the caller's included; 0 counts as 1. Only builds from an array
+    /// of numbers, plain or packed, use more than one, and the tree is the same for any count.
     pub threads: usize,
 }
 

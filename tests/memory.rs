@@ -66,6 +66,12 @@ fn building_needs_under_two_mebibytes_beside_the_index() {
         assert!(0 < peak && peak < 2 << 20, "{shape}: {peak} bytes");
         let least = (1..values.len()).min_by_key(|&i| values[i]);
         assert_eq!(tree.rmq(1..), least, "{shape}");
+        if shape == "rising" {
+            let (bytes, options) = (bytemuck::cast_slice(&values), Options::new());
+            let (peak, packed) =
+                peak_bytes(|| BinaryTree::cartesian_packed(bytes, values.len(), 32, options));
+            assert!(peak < 2 << 20 && packed.unwrap() == tree, "packed: {peak} bytes");
+        }
     }
     let (peak, _) = peak_bytes(|| {
         BinaryTree::cartesian_by(LEN as usize, Options::new(), |a, b| a.cmp(&b)).unwrap()
@@ -100,6 +106,16 @@ fn a_header_is_not_believed_about_its_size() {
             .iter()
             .all(|result| matches!(result.as_ref().unwrap_err().kind(), ErrorKind::Damaged(_)))
     );
+}
+
+#[test]
+fn a_stream_gets_memory_only_as_its_bytes_arrive() {
+    let bytes = BinaryTree::cartesian(&vec![0u8; 30_000_000]).unwrap().to_bytes().unwrap();
+    for len in [128, 1000, 100_000, 500_000] {
+        let (peak, result) = peak_bytes(|| BinaryTree::read_from(&bytes[..len]));
+        assert!(matches!(result.unwrap_err().kind(), ErrorKind::Truncated { .. }));
+        assert!(peak as usize <= 66_000 + 3 * len, "{peak} bytes for {len}");
+    }
 }
 
 #[test]

@@ -27,6 +27,32 @@ impl BinaryTree {
         Ok(Self::from_values(build::from_slice(values, options)?, options))
     }
 
+    /// The Cartesian tree of `len` unsigned values of `width` bits each, packed from the lowest
+    /// bit of `bytes` on. That is how SDSL's vectors lie in memory, and how little-endian numbers
+    /// of any size do, such as the five bytes of a suffix sorter's arrays.
+    ///
+    /// Time, memory and threads are as for [`cartesian_with`](Self::cartesian_with).
+    ///
+    /// ```
+    /// use cartree::{BinaryTree, Options};
+    ///
+    /// let tree = BinaryTree::cartesian_packed(&[0x19, 0x04], 3, 4, Options::new())?; // 9, 1, 4
+    /// assert_eq!(tree.rmq(..), Some(1));
+    /// # Ok::<(), cartree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `width` is not 1 to 64, `bytes` is too short, or memory is refused.
+    pub fn cartesian_packed(
+        bytes: &[u8],
+        len: usize,
+        width: u32,
+        options: Options,
+    ) -> Result<Self> {
+        Ok(Self::from_values(build::from_packed(bytes, len, width, options)?, options))
+    }
+
     /// The Cartesian tree of `len` items that `compare` orders by their indices.
     ///
     /// `compare` is called about twice for each item, on this thread, with the lower index

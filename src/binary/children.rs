@@ -42,7 +42,8 @@ impl BinaryTree {
         };
 
         // A node's height is the number of right turns on the way to it.
-        let (mut id, mut rank, mut height) = (leftmost(hierarchy::root(&parents)?), 0, 0);
+        let root = hierarchy::root(parents.len(), |id| parents[id] == NONE)?;
+        let (mut id, mut rank, mut height) = (leftmost(root), 0, 0);
         let bits = draft.words();
         while id != NONE {
             words::set_open(bits, 2 * rank - height);

@@ -4,9 +4,10 @@
 //! then its own `(`. The output starts as all `)`, and node k at stack height h opens at position
 //! 2k − h, so a build only ever sets bits.
 //!
-//! [`Encoder`] is that stack. [`from_slice`], [`from_comparator`] and
-//! [`Stream`] feed it.
+//! [`Encoder`] is that stack. [`from_slice`], [`from_packed`], [`from_comparator`] and [`Stream`]
+//! feed it.
 
+mod array;
 mod encoder;
 mod numbers;
 mod parallel;
@@ -15,16 +16,35 @@ mod value;
 
 use std::cmp::Ordering;
 
+pub(crate) use array::packed_size;
 pub(crate) use stream::Stream;
 pub use value::Value;
 
 use crate::error::Result;
 use crate::options::{Extremum, Options, Ties};
 use crate::parens::{Draft, Parens};
+use array::{Array, Packed};
 use encoder::{Encoder, slab_len};
 use numbers::Keys;
 
 pub(crate) fn from_slice<T: Value>(values: &[T], options: Options) -> Result<Parens> {
+    from_array(values, options)
+}
+
+pub(crate) fn from_packed(
+    bytes: &[u8],
+    len: usize,
+    width: u32,
+    options: Options,
+) -> Result<Parens> {
+    if width <= i32::BITS {
+        from_array(Packed::<i32>::new(bytes, len, width)?, options)
+    } else {
+        from_array(Packed::<i64>::new(bytes, len, width)?, options)
+    }
+}
+
+fn from_array(values: impl Array, options: Options) -> Result<Parens> {
     let mut draft = Draft::new(values.len())?;
     parallel::encode(draft.words(), values, Keys::new(options), options.threads)?;
     Ok(draft.finish(values.len(), options.threads))

@@ -1,7 +1,9 @@
 //! Feeding numbers to an encoder as keys.
 
+use std::ops::Range;
+
+use super::array::Array;
 use super::encoder::{Encoder, slab_len};
-use super::value::Value;
 use crate::error::{ErrorKind, Result};
 use crate::kernel::{Choice, Key, with_kernel};
 use crate::options::{Extremum, Options, Ties};
@@ -24,44 +26,53 @@ impl Keys {
         }
     }
 
+    /// What every key is xor-ed with: all ones reverse the order.
     #[inline(always)]
-    pub(super) fn of<T: Value>(self, value: T) -> T::Key {
-        if self.inverted { !value.key() } else { value.key() }
+    fn flip<T: Key>(self) -> T {
+        if self.inverted { !T::default() } else { T::default() }
     }
 
     #[inline(always)]
-    pub(super) fn pops<K: Key>(self, earlier: K, later: K) -> bool {
+    pub(super) fn at<A: Array>(self, values: A, index: usize) -> A::Key {
+        values.key(index) ^ self.flip()
+    }
+
+    #[inline(always)]
+    pub(super) fn pops<T: Key>(self, earlier: T, later: T) -> bool {
         earlier > later || (self.pops_equal && earlier == later)
     }
 
-    /// Pushes `values`, none of them NaN. `load` gives the key at an index of the whole input.
-    pub(super) fn push<T: Value>(
+    /// Pushes the values in `range`, none of them NaN. `load` gives the key of the encoder's item
+    /// at an index.
+    pub(super) fn push<A: Array>(
         self,
-        encoder: &mut Encoder<T::Key>,
+        encoder: &mut Encoder<A::Key>,
         words: &mut [u64],
-        values: &[T],
-        load: &dyn Fn(usize) -> T::Key,
+        values: A,
+        range: Range<usize>,
+        load: &dyn Fn(usize) -> A::Key,
     ) {
-        let mut buffer = [T::Key::default(); CHUNK];
-        for chunk in values.chunks(CHUNK) {
-            let keys = &mut buffer[..chunk.len()];
+        let mut buffer = [A::Key::default(); CHUNK];
+        for start in range.clone().step_by(CHUNK) {
+            let keys = &mut buffer[..CHUNK.min(range.end - start)];
             let converted = &mut *keys;
-            with_kernel!(Choice::get(), |_kernel| {
-                for (key, &value) in converted.iter_mut().zip(chunk) {
-                    *key = self.of(value);
-                }
-            });
+            with_kernel!(Choice::get(), |kernel| values.fill(
+                kernel,
+                start,
+                self.flip(),
+                converted
+            ));
             self.push_keys(encoder, words, keys, load);
         }
     }
 
     /// Not generic over the value, so that the hot loop is compiled once for each width of key.
-    fn push_keys<K: Key>(
+    fn push_keys<T: Key>(
         self,
-        encoder: &mut Encoder<K>,
+        encoder: &mut Encoder<T>,
         words: &mut [u64],
-        keys: &[K],
-        load: &dyn Fn(usize) -> K,
+        keys: &[T],
+        load: &dyn Fn(usize) -> T,
     ) {
         if self.pops_equal {
             with_kernel!(Choice::get(), |kernel| encoder
@@ -72,31 +83,24 @@ impl Keys {
         }
     }
 
-    /// Writes the parentheses of `values`, which start at index `start` of the caller's array.
-    pub(super) fn encode<T: Value>(
+    /// Writes the parentheses of the values in `part`, as if they stood alone.
+    pub(super) fn encode<A: Array>(
         self,
         words: &mut [u64],
-        values: &[T],
-        start: usize,
-        whole_len: usize,
-    ) -> Result<Encoder<T::Key>> {
-        let slab = slab_len(whole_len);
-        let mut encoder = Encoder::bounded(slab, values.len())?;
-        for values_of_slab in values.chunks(slab) {
-            refuse_nan(values_of_slab, start + encoder.len())?;
-            self.push(&mut encoder, words, values_of_slab, &|index| self.of(values[index]));
+        values: A,
+        part: Range<usize>,
+    ) -> Result<Encoder<A::Key>> {
+        let slab = slab_len(values.len());
+        let mut encoder = Encoder::bounded(slab, part.len())?;
+        let load = |index| self.at(values, part.start + index);
+        for start in part.clone().step_by(slab) {
+            let range = start..part.end.min(start + slab);
+            if let Some(index) = values.first_nan(range.clone()) {
+                return Err(ErrorKind::NotANumber { index }.into());
+            }
+            self.push(&mut encoder, words, values, range, &load);
             encoder.end_slab();
         }
         Ok(encoder)
     }
-}
-
-/// Fails with the first NaN among `values`, which start at index `start`.
-pub(super) fn refuse_nan<T: Value>(values: &[T], start: usize) -> Result<()> {
-    // A loop without an early exit becomes vector code.
-    if !values.iter().fold(false, |found, value| found | value.is_unordered()) {
-        return Ok(());
-    }
-    let before = values.iter().take_while(|value| !value.is_unordered()).count();
-    Err(ErrorKind::NotANumber { index: start + before }.into())
 }

@@ -5,9 +5,9 @@
 //! left on the stack. So the stretch from one prefix minimum to the next moves down by the
 //! height of that stack, and the gaps that open up are the extra `)`.
 
+use super::array::Array;
 use super::encoder::Encoder;
 use super::numbers::Keys;
-use super::value::Value;
 use crate::error::Result;
 use crate::kernel::{Choice, Portable, search, with_kernel};
 use crate::{memory, threads, words};
@@ -17,24 +17,24 @@ const LEAST_PART: usize = 1 << 16;
 /// Several parts for each thread let a fast core do more than a busy one.
 const PARTS_PER_THREAD: usize = 32;
 
-pub(super) fn encode<T: Value>(
+pub(super) fn encode<A: Array>(
     words: &mut [u64],
-    values: &[T],
+    values: A,
     keys: Keys,
     threads: usize,
 ) -> Result<()> {
     let len = values.len();
     let threads = threads.min(len / LEAST_PART).min(threads::MOST);
     if threads <= 1 {
-        return keys.encode(words, values, 0, len).map(drop);
+        return keys.encode(words, values, 0..len).map(drop);
     }
     let part_len = len.div_ceil(threads * PARTS_PER_THREAD).max(LEAST_PART).next_multiple_of(32);
     let mut parts = Vec::new();
     memory::reserve(&mut parts, len.div_ceil(part_len))?;
     parts.resize_with(len.div_ceil(part_len), || Ok(Encoder::unbounded()));
-    let jobs = values.chunks(part_len).zip(words.chunks_mut(part_len / 32)).zip(&mut parts);
-    threads::for_each(threads, jobs.enumerate(), |(index, ((values, words), part))| {
-        *part = keys.encode(words, values, index * part_len, len);
+    let jobs = words.chunks_mut(part_len / 32).zip(&mut parts);
+    threads::for_each(threads, jobs.enumerate(), |(index, (words, part))| {
+        *part = keys.encode(words, values, index * part_len..len.min((index + 1) * part_len));
         if let (1.., Ok(part)) = (index, part) {
             part.release_items();
         }
@@ -45,14 +45,14 @@ pub(super) fn encode<T: Value>(
     parts.try_for_each(|part| join(words, values, keys, &mut whole, part?))
 }
 
-fn join<T: Value>(
+fn join<A: Array>(
     words: &mut [u64],
-    values: &[T],
+    values: A,
     keys: Keys,
-    whole: &mut Encoder<T::Key>,
-    part: Encoder<T::Key>,
+    whole: &mut Encoder<A::Key>,
+    part: Encoder<A::Key>,
 ) -> Result<()> {
-    let (start, load) = (whole.len(), |index| keys.of(values[index]));
+    let (start, load) = (whole.len(), |index| keys.at(values, index));
     let Some(least) = part.bottom() else { return Ok(()) };
     let end = 2 * (start + part.len()) - part.height();
     let mut position = 2 * start;

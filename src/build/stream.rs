@@ -1,9 +1,10 @@
 //! Building from values that arrive in chunks and are gone afterwards.
 
+use super::array::Array;
 use super::encoder::Encoder;
-use super::numbers::{Keys, refuse_nan};
+use super::numbers::Keys;
 use super::value::Value;
-use crate::error::{Result, inconsistent};
+use crate::error::{ErrorKind, Result, inconsistent};
 use crate::options::Options;
 use crate::parens::{Draft, Parens};
 
@@ -30,10 +31,13 @@ impl<T: Value> Stream<T> {
     pub(crate) fn push(&mut self, values: &[T]) -> Result<()> {
         self.draft.reserve(self.len().saturating_add(values.len()))?;
         self.encoder.reserve(values.len())?;
-        refuse_nan(values, self.len())?;
+        if let Some(index) = values.first_nan(0..values.len()) {
+            return Err(ErrorKind::NotANumber { index: self.len() + index }.into());
+        }
         for values in values.chunks(STRIDE) {
             self.encoder.extend(values.len());
-            self.keys.push(&mut self.encoder, self.draft.words(), values, &|_| inconsistent());
+            let (words, all) = (self.draft.words(), 0..values.len());
+            self.keys.push(&mut self.encoder, words, values, all, &|_| inconsistent());
         }
         Ok(())
     }

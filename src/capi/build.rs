@@ -7,6 +7,7 @@ use super::boundary::create;
 use super::pointers::{input, optional_output, required};
 use super::status::cartree_status;
 use super::types::{self, cartree_options, cartree_tree};
+use crate::build::packed_size;
 use crate::{BinaryTree, Value};
 
 /// Orders the items at two indices: negative, zero or positive as the item at `a` is less than,
@@ -154,6 +155,27 @@ pub unsafe extern "C" fn cartree_build_f64(
 ) -> cartree_status {
     // SAFETY: the header's conventions for arrays.
     unsafe { build(values, len, options, out) }
+}
+
+/// Builds the Cartesian tree of `len` unsigned values of `width` bits each, packed from the lowest
+/// bit of `bytes` on, as in SDSL's vectors and in little-endian numbers of any size. `bytes` may
+/// have any alignment, and no byte past the first (`len` * `width` + 7) / 8 is read.
+///
+/// As `cartree_build_u32` in ownership, threads and cost. Fails with
+/// `CARTREE_ERROR_INVALID_ARGUMENT` unless `width` is 1 to 64 and `len` * `width` fits 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_build_packed(
+    bytes: *const c_void,
+    len: usize,
+    width: u32,
+    options: Option<&cartree_options>,
+    out: Option<&mut MaybeUninit<*mut cartree_tree>>,
+) -> cartree_status {
+    create(out, || {
+        // SAFETY: the header's conventions for arrays.
+        let bytes = unsafe { input("bytes", bytes.cast(), packed_size(len, width)?) }?;
+        Ok(cartree_tree(BinaryTree::cartesian_packed(bytes, len, width, types::options(options)?)?))
+    })
 }
 
 /// Builds the Cartesian tree of `len` items that `compare` orders. It is called about twice for

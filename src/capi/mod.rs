@@ -26,3 +26,5 @@ mod ordinal_build;
 mod encoding;
 
 mod storage;
+
+mod callbacks;

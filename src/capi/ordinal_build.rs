@@ -18,8 +18,9 @@ fn unfinished(builder: Option<&mut cartree_ordinal_builder>) -> Outcome<&mut Ord
 }
 
 /// Builds the ordinal tree in which the node with id i has the parent `parents[i]`, or
-/// `CARTREE_NONE` for the root. Siblings stand in the order of their ids. Unless it is NULL,
-/// `node_of_id` receives the node that each of the `len` ids became.
+/// for the root `CARTREE_NONE` or i itself. Siblings stand in the order of their ids. Unless it is
+/// NULL, `node_of_id` receives the node that each of the `len` ids became; it may be the very array
+/// `parents`, which a failure leaves as it was.
 ///
 /// Free the tree with `cartree_ordinal_free`. Fails with `CARTREE_ERROR_INVALID_TREE`, naming the
 /// node at fault. Thread-safe. O(n) time and words.
@@ -32,10 +33,9 @@ pub unsafe extern "C" fn cartree_ordinal_from_parents(
 ) -> cartree_status {
     create(out, || {
         // SAFETY: the header's conventions for arrays.
-        let (parents, node_of_id) = unsafe {
-            (input("parents", parents, len)?, optional_output("node_of_id", node_of_id, len)?)
-        };
-        let (tree, nodes) = OrdinalTree::from_parents(parents)?;
+        let (tree, nodes) = OrdinalTree::from_parents(unsafe { input("parents", parents, len) }?)?;
+        // SAFETY: likewise, and `parents` is no longer borrowed.
+        let node_of_id = unsafe { optional_output("node_of_id", node_of_id, len) }?;
         node_of_id.copy_from_slice(&nodes[..node_of_id.len()]);
         Ok(cartree_ordinal(tree))
     })

@@ -23,6 +23,17 @@ unsafe fn map<T: Stored>(path: *const c_char, flags: u32) -> Outcome<T> {
 
 /// # Safety
 ///
+/// As for [`map`].
+unsafe fn map_at<T: Stored>(path: *const c_char, offset: u64, flags: u32) -> Outcome<T> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let (path, is_trusted) = (pointers::path(path)?, is_trusted(flags)?);
+        Ok(if is_trusted { T::map_at_trusted(path, offset) } else { T::map_at(path, offset) }?)
+    }
+}
+
+/// # Safety
+///
 /// The bytes outlive the tree unchanged, and are an undamaged index if `flags` ask for trust.
 unsafe fn view<T: Stored>(bytes: *const c_void, len: usize, flags: u32) -> Outcome<T> {
     // SAFETY: the caller's promise.
@@ -79,6 +90,41 @@ pub unsafe extern "C" fn cartree_map(
 ) -> cartree_status {
     // SAFETY: the header asks this of `path` and of `CARTREE_TRUST`.
     create(out, || unsafe { map(path, flags) }.map(cartree_tree))
+}
+
+/// As `cartree_map`, for the index that starts `offset` bytes into a larger file. The offset must be
+/// a multiple of 8, and a multiple of 64 is fastest. The rest of the file may change.
+///
+/// Free the tree with `cartree_free`. Fails with `CARTREE_ERROR_MISALIGNED` or as `cartree_map`.
+/// Thread-safe. O(n), or O(1) on trust.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_map_at(
+    path: *const c_char,
+    offset: u64,
+    flags: u32,
+    out: Option<&mut MaybeUninit<*mut cartree_tree>>,
+) -> cartree_status {
+    // SAFETY: the header asks this of `path` and of `CARTREE_TRUST`.
+    create(out, || unsafe { map_at(path, offset, flags) }.map(cartree_tree))
+}
+
+/// Sets `*size` to the length of the stored index, of either kind, that starts at `bytes`. Only its
+/// header, the first 128 of the `len` bytes, is read and checked: the rest of the index need not be
+/// there yet, and other data may follow it.
+///
+/// Fails as `cartree_deserialize`, and then sets `*size` to 0. Thread-safe. O(1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_stored_size(
+    bytes: *const c_void,
+    len: usize,
+    size: Option<&mut MaybeUninit<usize>>,
+) -> cartree_status {
+    guard(|| {
+        let size = required("size", size)?.write(0);
+        // SAFETY: the header's conventions for arrays.
+        *size = crate::stored_size(unsafe { input("bytes", bytes.cast(), len) }?)?;
+        Ok(())
+    })
 }
 
 /// The number of bytes that the tree takes in a file or buffer.
@@ -168,6 +214,18 @@ pub unsafe extern "C" fn cartree_ordinal_map(
 ) -> cartree_status {
     // SAFETY: the header asks this of `path` and of `CARTREE_TRUST`.
     create(out, || unsafe { map(path, flags) }.map(cartree_ordinal))
+}
+
+/// As `cartree_map_at` in errors, threads and cost. Free the tree with `cartree_ordinal_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_map_at(
+    path: *const c_char,
+    offset: u64,
+    flags: u32,
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal>>,
+) -> cartree_status {
+    // SAFETY: the header asks this of `path` and of `CARTREE_TRUST`.
+    create(out, || unsafe { map_at(path, offset, flags) }.map(cartree_ordinal))
 }
 
 /// As `cartree_serialized_size` in errors, threads and cost.

@@ -410,4 +410,48 @@ impl Kernel for Avx2 {
             kept += keep.count_ones() as usize;
         }
     }
+
+    /// Eight values fill a whole number of bytes, so every eight lie alike. Each 32-bit lane of the
+    /// keys is cut from the two lanes of the input that it straddles.
+    #[inline(always)]
+    fn unpack<T: Key>(self, mut bytes: &[u8], width: usize, flip: T, mut keys: &mut [T]) {
+        let (lanes_per_key, keys_per_vector) = (size_of::<T>() / 4, 32 / size_of::<T>());
+        let each_key = |key: T| -> __m256i {
+            cast_slice::<T, [u8; 32]>(&[key; 8])
+                .first()
+                .map_or(cast([0u8; 32]), |&bytes| cast(bytes))
+        };
+        let (mask, flip_all) =
+            (each_key(T::from_bits(crate::words::low_bits(width))), each_key(flip));
+        let starts = [0, 1].map(|vector| vector * keys_per_vector * width);
+        let offsets: [__m256i; 2] = starts.map(|start| {
+            cast(std::array::from_fn::<_, 8, _>(|lane| {
+                (start % 8 + lane / lanes_per_key * width + lane % lanes_per_key * 32) as u32
+            }))
+        });
+        while keys.len() >= 8 && bytes.len() >= width + 32 {
+            let eight;
+            (eight, keys) = keys.split_at_mut(8);
+            for (vector, out) in cast_slice_mut::<T, [u8; 32]>(eight).iter_mut().enumerate() {
+                let input: __m256i =
+                    bytemuck::pod_read_unaligned(&bytes[starts[vector] / 8..][..32]);
+                *out = cast(simd!(self, {
+                    let lanes = _mm256_srli_epi32::<5>(offsets[vector]);
+                    let shifts = _mm256_and_si256(offsets[vector], _mm256_set1_epi32(31));
+                    let lower = _mm256_permutevar8x32_epi32(input, lanes);
+                    let upper = _mm256_permutevar8x32_epi32(
+                        input,
+                        _mm256_add_epi32(lanes, _mm256_set1_epi32(1)),
+                    );
+                    let values = _mm256_or_si256(
+                        _mm256_srlv_epi32(lower, shifts),
+                        _mm256_sllv_epi32(upper, _mm256_sub_epi32(_mm256_set1_epi32(32), shifts)),
+                    );
+                    _mm256_xor_si256(_mm256_and_si256(values, mask), flip_all)
+                }));
+            }
+            bytes = &bytes[width..];
+        }
+        super::packed::unpack(bytes, width, flip, keys);
+    }
 }

@@ -9,12 +9,14 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 pub(crate) mod bytes;
+pub(crate) mod packed;
 mod portable;
 pub(crate) mod search;
 #[cfg(test)]
 mod tests;
 
 use std::ffi::CStr;
+use std::ops::{BitXor, Not};
 use std::sync::LazyLock;
 
 #[cfg(target_arch = "x86_64")]
@@ -88,6 +90,13 @@ pub(crate) trait Kernel: Copy + Send + Sync {
 
     /// Copies the keys whose bit is set in `keep` to the front of `out`; the rest is scratch.
     fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]);
+
+    /// Fills `keys` with the values of `width` bits that `bytes` start with, each xor-ed with
+    /// `flip`. Keys have 32 or 64 bits, and no fewer than `width`.
+    #[inline(always)]
+    fn unpack<T: Key>(self, bytes: &[u8], width: usize, flip: T, keys: &mut [T]) {
+        packed::unpack(bytes, width, flip, keys);
+    }
 }
 
 /// Asks for the cache line at `address`, which need not be valid.
@@ -104,12 +113,27 @@ pub(crate) fn prefetch<T>(address: *const T) {
 
 /// What every number type is turned into for comparing: the narrowest of these that holds it.
 pub(crate) trait Key:
-    bytemuck::Pod + Ord + Default + Send + Sync + std::ops::Not<Output = Self>
+    bytemuck::Pod + Ord + Default + Send + Sync + Not<Output = Self> + BitXor<Output = Self>
 {
+    const MIN: Self;
+
+    /// The lowest bits of `bits`, as many as fit.
+    fn from_bits(bits: u64) -> Self;
 }
-impl Key for i32 {}
-impl Key for i64 {}
-impl Key for i128 {}
+
+macro_rules! keys {
+    ($($key:ty),*) => {$(
+        impl Key for $key {
+            const MIN: Self = <$key>::MIN;
+
+            #[inline(always)]
+            fn from_bits(bits: u64) -> Self {
+                bits as Self
+            }
+        }
+    )*};
+}
+keys!(i32, i64, i128);
 
 /// The kernel that this process uses.
 #[derive(Clone, Copy, Debug)]

@@ -5,9 +5,9 @@ use crate::error::{Result, at, room};
 use crate::{NONE, hierarchy, memory};
 
 impl OrdinalTree {
-    /// The tree in which the node with id `i` has the parent `parents[i]`, or [`NONE`] for the
-    /// root. Siblings stand in the order of their ids. With it comes, for each id, the node that
-    /// it became: its preorder rank.
+    /// The tree in which the node with id `i` has the parent `parents[i]`, or for the root
+    /// [`NONE`] or `i` itself. Siblings stand in the order of their ids. With it comes, for each
+    /// id, the node that it became: its preorder rank.
     ///
     /// # Errors
     ///
@@ -17,20 +17,20 @@ impl OrdinalTree {
         let mut builder = OrdinalBuilder::with_capacity(len)?;
         let mut first_child = memory::filled(NONE, len)?;
         let mut next_sibling = memory::filled(NONE, len)?;
-        for (id, &parent) in parents.iter().enumerate().rev().filter(|&(_, &parent)| parent != NONE)
-        {
-            hierarchy::check_id(id, parent, len)?;
-            next_sibling[id] = std::mem::replace(&mut first_child[parent], id);
+        let parent = |id: usize| if parents[id] == id { NONE } else { parents[id] };
+        for id in (0..len).rev().filter(|&id| parent(id) != NONE) {
+            hierarchy::check_id(id, parent(id), len)?;
+            next_sibling[id] = std::mem::replace(&mut first_child[parent(id)], id);
         }
 
         let mut preorder = memory::filled(NONE, len)?;
-        let mut id = hierarchy::root(parents)?;
+        let mut id = hierarchy::root(len, |id| parent(id) == NONE)?;
         while id != NONE {
             preorder[id] = builder.enter()?;
             let mut next = first_child[id];
             while next == NONE && id != NONE {
                 builder.leave()?;
-                (next, id) = (next_sibling[id], parents[id]);
+                (next, id) = (next_sibling[id], parent(id));
             }
             id = next;
         }

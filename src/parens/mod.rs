@@ -83,7 +83,7 @@ impl Point {
 /// Where the bytes of a [`Parens`] live.
 pub(crate) enum Memory {
     Owned(Buffer),
-    /// A whole file, whose index starts at an offset.
+    /// A stored index, and the length of its header.
     Mapped(Mmap, usize),
     /// Lent for as long as the `View` that holds the tree.
     Borrowed(&'static [u8]),

@@ -136,9 +136,14 @@ impl Header {
         Ok(header)
     }
 
+    /// The length of the whole index, this header included.
+    pub(super) fn total_len(&self) -> usize {
+        HEADER_LEN + self.layout.size()
+    }
+
     /// Fails unless the index is exactly `found` bytes long.
     pub(super) fn check_total_len(&self, found: usize) -> Result<()> {
-        let expected = HEADER_LEN + self.layout.size();
+        let expected = self.total_len();
         match found.cmp(&expected) {
             std::cmp::Ordering::Less => Err(ErrorKind::Truncated { found, expected }.into()),
             std::cmp::Ordering::Equal => Ok(()),

@@ -82,7 +82,8 @@ pub trait Stored: sealed::Tree {
         open::load(path).map_err(|error| error.in_file(path))
     }
 
-    /// Reads one index from `reader`, and no byte beyond it, and verifies it.
+    /// Reads one index from `reader`, and no byte beyond it, and verifies it. The bytes go straight
+    /// into the tree's memory, which grows only as they arrive.
     fn read_from(reader: impl Read) -> Result<Self> {
         open::read(reader, None)
     }
@@ -103,7 +104,7 @@ pub trait Stored: sealed::Tree {
     unsafe fn map(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         // SAFETY: the caller's promise.
-        unsafe { open::map(path, Check::Everything) }.map_err(|error| error.in_file(path))
+        unsafe { open::map(path, None, Check::Everything) }.map_err(|error| error.in_file(path))
     }
 
     /// As [`map`](Self::map), but checks only the header and the length, in constant time.
@@ -114,7 +115,31 @@ pub trait Stored: sealed::Tree {
     unsafe fn map_trusted(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         // SAFETY: the caller's promise.
-        unsafe { open::map(path, Check::Header) }.map_err(|error| error.in_file(path))
+        unsafe { open::map(path, None, Check::Header) }.map_err(|error| error.in_file(path))
+    }
+
+    /// As [`map`](Self::map), for the index that starts `offset` bytes into a larger file. The
+    /// offset must be a multiple of 8; a multiple of 64 is fastest.
+    ///
+    /// # Safety
+    ///
+    /// As for [`map`](Self::map). The rest of the file may change.
+    unsafe fn map_at(path: impl AsRef<Path>, offset: u64) -> Result<Self> {
+        let path = path.as_ref();
+        // SAFETY: the caller's promise.
+        unsafe { open::map(path, Some(offset), Check::Everything) }
+            .map_err(|error| error.in_file(path))
+    }
+
+    /// As [`map_at`](Self::map_at), but checks only the header and the length, in constant time.
+    ///
+    /// # Safety
+    ///
+    /// As for [`map_trusted`](Self::map_trusted).
+    unsafe fn map_at_trusted(path: impl AsRef<Path>, offset: u64) -> Result<Self> {
+        let path = path.as_ref();
+        // SAFETY: the caller's promise.
+        unsafe { open::map(path, Some(offset), Check::Header) }.map_err(|error| error.in_file(path))
     }
 
     /// Queries `bytes` in place, after verifying them. They must hold exactly one index and start
@@ -135,6 +160,18 @@ pub trait Stored: sealed::Tree {
 
 impl Stored for BinaryTree {}
 impl Stored for OrdinalTree {}
+
+/// The length of the stored index, of either type of tree, that `bytes` start with.
+///
+/// Only the header, the first 128 bytes, is read and checked. The rest of the index need not be
+/// there yet, and other data may follow it.
+///
+/// # Errors
+///
+/// `bytes` do not start with a whole, sound header.
+pub fn stored_size(bytes: &[u8]) -> Result<usize> {
+    Ok(Header::parse(bytes)?.total_len())
+}
 
 /// A tree that borrows its bytes. It dereferences to a [`BinaryTree`] or an [`OrdinalTree`].
 #[derive(Debug)]

@@ -1,10 +1,10 @@
 //! From stored bytes to a tree: by copying, mapping or borrowing.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
-use memmap2::Mmap;
+use memmap2::{Advice, Mmap, MmapOptions};
 
 use super::header::{HEADER_LEN, Header, TRAILING_BYTES};
 use super::sealed::Tree;
@@ -13,7 +13,7 @@ use crate::memory::Buffer;
 use crate::parens::{Memory, Parens};
 
 /// How much to read from a stream before believing that more will come.
-const FIRST_READ: usize = 1 << 20;
+const FIRST_READ: usize = 1 << 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Check {
@@ -39,6 +39,12 @@ fn assemble<T: Tree>(header: &Header, memory: Memory, check: Check) -> Result<T>
     Ok(tree)
 }
 
+fn read_header<T: Tree>(reader: &mut impl Read, total_len: Option<usize>) -> Result<Header> {
+    let mut start = [0; HEADER_LEN];
+    let found = read_up_to(reader, &mut start)?;
+    header_for::<T>(&start[..found], total_len)
+}
+
 pub(super) fn load<T: Tree>(path: &Path) -> Result<T> {
     let file = File::open(path)?;
     let metadata = file.metadata()?;
@@ -52,10 +58,7 @@ pub(super) fn load<T: Tree>(path: &Path) -> Result<T> {
 
 /// Without a `total_len` to check the header against, memory is taken only as bytes arrive.
 pub(super) fn read<T: Tree>(mut reader: impl Read, total_len: Option<usize>) -> Result<T> {
-    let mut start = [0; HEADER_LEN];
-    let found = read_up_to(&mut reader, &mut start)?;
-    let header = header_for::<T>(&start[..found], total_len)?;
-
+    let header = read_header::<T>(&mut reader, total_len)?;
     let size = header.layout.size();
     let mut wanted = if total_len.is_some() { size } else { size.min(FIRST_READ) };
     let (mut buffer, mut filled) = (Buffer::zeroed(wanted)?, 0);
@@ -85,18 +88,46 @@ fn read_up_to(reader: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
     Ok(filled)
 }
 
+/// Maps the index at `offset`, or without one the index that is the whole file.
+///
 /// # Safety
 ///
-/// Nobody may change the file in place while the tree lives.
-pub(super) unsafe fn map<T: Tree>(path: &Path, check: Check) -> Result<T> {
+/// Nobody may change the index in place while the tree lives.
+pub(super) unsafe fn map<T: Tree>(path: &Path, offset: Option<u64>, check: Check) -> Result<T> {
+    let start = offset.unwrap_or(0);
+    if !start.is_multiple_of(8) {
+        return Err(ErrorKind::Misaligned.into());
+    }
     // Asked before opening, which would wait for a writer if this were a pipe.
     super::atomic::require_regular(&path.metadata()?)?;
+    let mut file = File::open(path)?;
+    let file_len = file.metadata()?.len();
+    if start > 0 && start >= file_len {
+        let expected = (start as usize).saturating_add(HEADER_LEN);
+        return Err(ErrorKind::Truncated { found: file_len as usize, expected }.into());
+    }
+    file.seek(SeekFrom::Start(start))?;
+    let header = read_header::<T>(&mut file, None)?;
+    let rest = (file_len - start) as usize;
+    let len = if offset.is_some() { rest.min(header.total_len()) } else { rest };
+    header.check_total_len(len)?;
+
     // SAFETY: the caller's promise.
-    let file = unsafe { Mmap::map(&File::open(path)?) }?;
-    let header = header_for::<T>(&file, Some(file.len()))?;
-    #[cfg(target_os = "linux")]
-    let _ = file.advise(memmap2::Advice::HugePage);
-    assemble(&header, Memory::Mapped(file, HEADER_LEN), check)
+    let index = unsafe { MmapOptions::new().offset(start).len(len).map(&file) }?;
+    advise(&index, check);
+    assemble(&header, Memory::Mapped(index, HEADER_LEN), check)
+}
+
+/// Tells the system how `index` will be read. The mapping works whether or not it listens.
+fn advise(index: &Mmap, check: Check) {
+    let _ = match check {
+        // A query needs a page or two, and reading ahead would fetch megabytes around each.
+        Check::Header => index.advise(Advice::Random),
+        #[cfg(target_os = "linux")]
+        Check::Everything => index.advise(Advice::HugePage),
+        #[cfg(not(target_os = "linux"))]
+        Check::Everything => Ok(()),
+    };
 }
 
 pub(super) fn borrow<T: Tree>(bytes: &'static [u8], check: Check) -> Result<T> {

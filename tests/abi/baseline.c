@@ -179,3 +179,14 @@ FUNCTION(cartree_ordinal_serialized_size, size_t, (const cartree_ordinal *));
 FUNCTION(cartree_ordinal_serialize, cartree_status, (const cartree_ordinal *, void *, size_t));
 FUNCTION(cartree_ordinal_deserialize, cartree_status, (const void *, size_t, cartree_ordinal **));
 FUNCTION(cartree_ordinal_view, cartree_status, (const void *, size_t, uint32_t, cartree_ordinal **));
+
+SAME_TYPE(cartree_reader, int (*)(void *, size_t, size_t *, void *));
+SAME_TYPE(cartree_writer, int (*)(const void *, size_t, void *));
+FUNCTION(cartree_build_packed, cartree_status, (const void *, size_t, uint32_t, const cartree_options *, cartree_tree **));
+FUNCTION(cartree_stored_size, cartree_status, (const void *, size_t, size_t *));
+FUNCTION(cartree_map_at, cartree_status, (const char *, uint64_t, uint32_t, cartree_tree **));
+FUNCTION(cartree_write_to, cartree_status, (const cartree_tree *, cartree_writer, void *));
+FUNCTION(cartree_read_from, cartree_status, (cartree_reader, void *, cartree_tree **));
+FUNCTION(cartree_ordinal_map_at, cartree_status, (const char *, uint64_t, uint32_t, cartree_ordinal **));
+FUNCTION(cartree_ordinal_write_to, cartree_status, (const cartree_ordinal *, cartree_writer, void *));
+FUNCTION(cartree_ordinal_read_from, cartree_status, (cartree_reader, void *, cartree_ordinal **));

@@ -67,10 +67,21 @@ fn bad_parent_arrays() {
         (&[NONE, 2][..], "node 1 refers to id 2, but there are only 2 nodes"),
         (&[NONE, 0, NONE], "two roots, nodes 0 and 2"),
         (&[1, 0], "node 0 is on a cycle"),
-        (&[NONE, 2, 3, 3], "node 3 is on a cycle"),
+        (&[NONE, 2, 3, 2], "node 3 is on a cycle"),
+        (&[0, 2, 3, 2], "node 3 is on a cycle"),
+        (&[NONE, 2, 3, 3], "two roots, nodes 0 and 3"),
+        (&[0, 1], "two roots, nodes 0 and 1"),
     ] {
         assert_eq!(message(OrdinalTree::from_parents(parents)), expected);
     }
+}
+
+#[test]
+fn a_root_may_be_its_own_parent() {
+    let (tree, nodes) = OrdinalTree::from_parents(&[2, 2, 2, 0]).unwrap();
+    assert_eq!(tree, OrdinalTree::parse("((())())", Encoding::Bp).unwrap());
+    assert_eq!(nodes, [1, 3, 0, 2]);
+    assert_eq!(OrdinalTree::from_parents(&[0]).unwrap().0.len(), 1);
 }
 
 #[test]

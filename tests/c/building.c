@@ -157,7 +157,37 @@ static void bad_arguments(void) {
     cartree_stream_free(NULL);
 }
 
+/* Each array ends where its allocation does, so valgrind sees a read past it. */
+static void packed_values(void) {
+    enum { COUNT = 301, LEAST = 170 };
+    cartree_tree *tree = NULL;
+    for (uint32_t width = 1; width <= 64; width++) {
+        size_t size = ((size_t)COUNT * width + 7) / 8, bit = (size_t)LEAST * width + width / 2;
+        uint8_t *room = malloc(size + 1), *bytes = room + 1;
+        memset(bytes, 0xff, size);
+        bytes[bit / 8] ^= (uint8_t)(1U << bit % 8);
+        OK(cartree_build_packed(bytes, COUNT, width, NULL, &tree));
+        CHECK(cartree_len(tree) == COUNT && cartree_root(tree) == LEAST);
+        cartree_free(tree);
+        free(room);
+    }
+    FAILS(cartree_build_packed("", 1, 0, NULL, &tree), INVALID_ARGUMENT, "1 to 64");
+    FAILS(cartree_build_packed("", 1, 65, NULL, &tree), INVALID_ARGUMENT, "1 to 64");
+    FAILS(cartree_build_packed("", SIZE_MAX / 4, 5, NULL, &tree), INVALID_ARGUMENT, "overflows");
+    FAILS(cartree_build_packed(NULL, 1, 5, NULL, &tree), NULL_POINTER, "bytes is NULL");
+}
+
+static void parents_replaced_by_their_nodes(void) {
+    size_t links[] = {2, 2, 2, 0};
+    cartree_ordinal *tree = NULL;
+    OK(cartree_ordinal_from_parents(links, 4, links, &tree));
+    CHECK(links[0] == 1 && links[1] == 3 && links[2] == 0 && links[3] == 2);
+    cartree_ordinal_free(tree);
+}
+
 int main(void) {
+    packed_values();
+    parents_replaced_by_their_nodes();
     const char *forced = getenv("CARTREE_KERNEL");
     CHECK(forced == NULL || forced[0] == '\0' || strcmp(cartree_kernel(), forced) == 0);
     CHECK(strchr(cartree_version(), '.') != NULL);

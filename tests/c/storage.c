@@ -14,6 +14,78 @@ static void check_ordinal(cartree_status status, cartree_ordinal **tree) {
     cartree_ordinal_free(*tree);
 }
 
+/* A stream over memory that gives at most 100 bytes a call, and fails once it has passed `limit`.
+ */
+typedef struct {
+    unsigned char bytes[4096];
+    size_t written, read, limit, failures;
+    int error;
+} Stream;
+
+static int put(const void *bytes, size_t len, void *context) {
+    Stream *stream = context;
+    if (stream->written + len > stream->limit) {
+        stream->failures++;
+        return stream->error;
+    }
+    memcpy(stream->bytes + stream->written, bytes, len);
+    stream->written += len;
+    return 0;
+}
+
+static int get(void *buffer, size_t capacity, size_t *count, void *context) {
+    Stream *stream = context;
+    if (stream->read > stream->limit) {
+        stream->failures++;
+        *count = capacity + 1;
+        return stream->error;
+    }
+    size_t rest = stream->written - stream->read, most = capacity < 100 ? capacity : 100;
+    *count = rest < most ? rest : most;
+    memcpy(buffer, stream->bytes + stream->read, *count);
+    stream->read += *count;
+    return 0;
+}
+
+static void two_in_one_stream(const cartree_tree *binary, const cartree_ordinal *ordinal) {
+    Stream stream = {.limit = sizeof stream.bytes};
+    cartree_tree *tree = NULL;
+    cartree_ordinal *other = NULL;
+    OK(cartree_write_to(binary, put, &stream));
+    OK(cartree_ordinal_write_to(ordinal, put, &stream));
+    check_binary(cartree_read_from(get, &stream, &tree), &tree);
+    check_ordinal(cartree_ordinal_read_from(get, &stream, &other), &other);
+    FAILS(cartree_read_from(get, &stream, &tree), EMPTY, "empty");
+
+    size_t size = 1;
+    FAILS(cartree_stored_size(stream.bytes, 127, &size), TRUNCATED, "127 of 128");
+    CHECK(size == 0);
+    FAILS(cartree_stored_size(stream.bytes, 128, NULL), NULL_POINTER, "size is NULL");
+    OK(cartree_stored_size(stream.bytes, stream.written, &size));
+    CHECK(size == cartree_serialized_size(binary));
+    FILE *file = fopen("both", "wb");
+    CHECK(file && fwrite(stream.bytes, stream.written, 1, file) == 1 && fclose(file) == 0);
+    check_binary(cartree_map_at("both", 0, CARTREE_TRUST, &tree), &tree);
+    check_ordinal(cartree_ordinal_map_at("both", size, 0, &other), &other);
+    FAILS(cartree_map_at("both", 4, 0, &tree), MISALIGNED, "both: misaligned");
+    FAILS(cartree_map("both", 0, &tree), DAMAGED, "more bytes follow");
+}
+
+static void failing_streams(const cartree_tree *tree) {
+    Stream stream = {.limit = 200, .error = EINTR};
+    cartree_tree *opened = NULL;
+    FAILS(cartree_write_to(tree, put, &stream), IO, "Interrupted");
+    CHECK(cartree_last_errno() == EINTR && stream.failures == 1);
+    FAILS(cartree_read_from(get, &stream, &opened), TRUNCATED, "128 of 768");
+    stream.read = 0, stream.limit = 50;
+    FAILS(cartree_read_from(get, &stream, &opened), IO, "Interrupted");
+    CHECK(opened == NULL && stream.failures == 2);
+    stream.read = 0, stream.error = 0;
+    FAILS(cartree_read_from(get, &stream, &opened), INVALID_ARGUMENT, "count exceeds");
+    FAILS(cartree_read_from(NULL, NULL, &opened), NULL_POINTER, "reader is NULL");
+    FAILS(cartree_write_to(tree, NULL, NULL), NULL_POINTER, "writer is NULL");
+}
+
 static void ordinal_trees(const cartree_tree *binary) {
     cartree_ordinal *tree = NULL, *opened = NULL;
     OK(cartree_to_ordinal(binary, 0, &tree));
@@ -25,6 +97,7 @@ static void ordinal_trees(const cartree_tree *binary) {
     check_ordinal(cartree_ordinal_map("ordinal.ctr", 0, &opened), &opened);
     check_ordinal(cartree_ordinal_deserialize(bytes, size, &opened), &opened);
     check_ordinal(cartree_ordinal_view(bytes, size, CARTREE_TRUST, &opened), &opened);
+    two_in_one_stream(binary, tree);
     cartree_ordinal_free(tree);
     free(bytes);
 }
@@ -78,6 +151,7 @@ int main(void) {
     free(bytes);
 
     ordinal_trees(tree);
+    failing_streams(tree);
     bad_paths(tree);
     cartree_free(tree);
     return 0;

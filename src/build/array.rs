@@ -1,0 +1,99 @@
+//! The arrays that a build reads in place: a slice of numbers, or packed values.
+
+use std::marker::PhantomData;
+use std::ops::Range;
+
+use super::value::Value;
+use crate::error::{ErrorKind, Result};
+use crate::kernel::{Kernel, Key, packed};
+
+/// Values that can be read as keys, in runs or one by one.
+pub(super) trait Array: Copy + Send + Sync {
+    type Key: Key;
+
+    fn len(self) -> usize;
+
+    fn key(self, index: usize) -> Self::Key;
+
+    /// Fills `keys` with those from `start` on, each xor-ed with `flip`. `start` is a multiple
+    /// of 8.
+    fn fill<K: Kernel>(self, kernel: K, start: usize, flip: Self::Key, keys: &mut [Self::Key]);
+
+    /// The first index in `range` whose value is NaN.
+    fn first_nan(self, _range: Range<usize>) -> Option<usize> {
+        None
+    }
+}
+
+impl<T: Value> Array for &[T] {
+    type Key = T::Key;
+
+    fn len(self) -> usize {
+        <[T]>::len(self)
+    }
+
+    #[inline(always)]
+    fn key(self, index: usize) -> T::Key {
+        self[index].key()
+    }
+
+    #[inline(always)]
+    fn fill<K: Kernel>(self, _kernel: K, start: usize, flip: T::Key, keys: &mut [T::Key]) {
+        for (key, value) in keys.iter_mut().zip(&self[start..]) {
+            *key = value.key() ^ flip;
+        }
+    }
+
+    fn first_nan(self, mut range: Range<usize>) -> Option<usize> {
+        // A loop without an early exit becomes vector code.
+        if !self[range.clone()].iter().fold(false, |found, value| found | value.is_unordered()) {
+            return None;
+        }
+        range.find(|&index| self[index].is_unordered())
+    }
+}
+
+/// Unsigned values of `width` bits each, end to end. `T` is a key at least as wide.
+#[derive(Clone, Copy)]
+pub(super) struct Packed<'a, T> {
+    bytes: &'a [u8],
+    len: usize,
+    width: usize,
+    key: PhantomData<T>,
+}
+
+/// The number of bytes that `len` values of `width` bits fill.
+pub(crate) fn packed_size(len: usize, width: u32) -> Result<usize> {
+    if !(1..=u64::BITS).contains(&width) {
+        return Err(ErrorKind::InvalidArgument("the width must be 1 to 64 bits").into());
+    }
+    let overflow = ErrorKind::InvalidArgument("the length times the width overflows 64 bits");
+    Ok(len.checked_mul(width as usize).ok_or(overflow)?.div_ceil(8))
+}
+
+impl<'a, T> Packed<'a, T> {
+    pub(super) fn new(bytes: &'a [u8], len: usize, width: u32) -> Result<Self> {
+        let too_short = ErrorKind::InvalidArgument("there are fewer bytes than the values need");
+        let bytes = bytes.get(..packed_size(len, width)?).ok_or(too_short)?;
+        Ok(Self { bytes, len, width: width as usize, key: PhantomData })
+    }
+}
+
+/// Flipping its top bit turns an unsigned value into a signed key of the same order.
+impl<T: Key> Array for Packed<'_, T> {
+    type Key = T;
+
+    fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn key(self, index: usize) -> T {
+        T::from_bits(packed::value(self.bytes, self.width, index)) ^ T::MIN
+    }
+
+    #[inline(always)]
+    fn fill<K: Kernel>(self, kernel: K, start: usize, flip: T, keys: &mut [T]) {
+        kernel.unpack(&self.bytes[start / 8 * self.width..], self.width, flip ^ T::MIN, keys);
+    }
+}
