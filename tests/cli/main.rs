@@ -2,10 +2,14 @@
 
 mod arrays;
 mod commands;
+mod compressed;
+mod numpy;
+mod sdsl;
 mod text;
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::{Command, Output, Stdio};
 
 use cartree::{BinaryTree, Stored, Value};
 use tempfile::TempDir;
@@ -16,7 +20,21 @@ struct Outcome {
     messages: String,
 }
 
+impl From<Output> for Outcome {
+    fn from(output: Output) -> Self {
+        let messages = String::from_utf8(output.stderr).unwrap();
+        Self { status: output.status.code().unwrap(), out: output.stdout, messages }
+    }
+}
+
 impl Outcome {
+    /// Checks that the output is the index of `values`, and returns the messages.
+    #[track_caller]
+    fn indexes<T: Value>(self, values: &[T]) -> String {
+        assert!(self.status == 0 && self.out == index_of(values), "{}", self.messages);
+        self.messages
+    }
+
     #[track_caller]
     fn success(self) -> String {
         assert_eq!(self.status, 0, "{}", self.messages);
@@ -61,13 +79,49 @@ impl Shell {
         let writer = std::thread::spawn(move || drop(pipe.write_all(&input)));
         let output = child.wait_with_output().unwrap();
         writer.join().unwrap();
-        let messages = String::from_utf8(output.stderr).unwrap();
-        Outcome { status: output.status.code().unwrap(), out: output.stdout, messages }
+        output.into()
     }
 
     fn run(&self, arguments: &str) -> Outcome {
         self.pipe("", arguments)
     }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.0.path().join(name)).unwrap()
+    }
+
+    /// Runs a script in Bash, where `cartree` is the command under test.
+    fn script(&self, script: &str) -> Outcome {
+        let folder = Path::new(env!("CARGO_BIN_EXE_cartree")).parent().unwrap();
+        let mut bash = Command::new("bash");
+        bash.env("PATH", format!("{}:{}", folder.display(), std::env::var("PATH").unwrap()));
+        bash.args(["-eo", "pipefail", "-c", script]).current_dir(&self.0).output().unwrap().into()
+    }
+
+    /// Runs a program in Debian's Python, with NumPy as `np`, and returns what it prints.
+    #[track_caller]
+    fn python(&self, program: &str) -> String {
+        self.write("program.py", format!("import numpy as np\n{program}"));
+        self.script("/usr/bin/python3 program.py").success()
+    }
+}
+
+fn index_of<T: Value>(values: &[T]) -> Vec<u8> {
+    BinaryTree::cartesian(values).unwrap().to_bytes().unwrap()
+}
+
+/// Checks that a build from a pipe that stays open ends with `array`, and leaves what follows.
+#[track_caller]
+fn stops_after<T: Value>(array: &[u8], flags: &str, values: &[T]) {
+    let (mut reader, mut writer) = std::io::pipe().unwrap();
+    writer.write_all(&[array, b"the rest"].concat()).unwrap();
+    let shell = Shell::new();
+    let mut command = shell.command(&format!("build - -o - {flags}"));
+    Outcome::from(command.stdin(reader.try_clone().unwrap()).output().unwrap()).indexes(values);
+    drop(writer);
+    let mut rest = String::new();
+    reader.read_to_string(&mut rest).unwrap();
+    assert_eq!(rest, "the rest");
 }
 
 /// Builds from a file and from a pipe, which must come to the same.
@@ -84,7 +138,7 @@ fn build(input: impl AsRef<[u8]>, flags: &str) -> Outcome {
 fn gives<T: Value>(input: impl AsRef<[u8]>, flags: &str, values: &[T]) -> String {
     let shown = String::from_utf8_lossy(input.as_ref()).chars().take(200).collect::<String>();
     let outcome = build(input, flags);
-    let expected = BinaryTree::cartesian(values).unwrap().to_bytes().unwrap();
+    let expected = index_of(values);
     assert!(outcome.status == 0 && outcome.out == expected, "{shown:?}: {}", outcome.messages);
     outcome.messages
 }

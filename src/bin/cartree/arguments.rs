@@ -31,13 +31,15 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Build an index from text, a NumPy file or a raw array
+    /// Build an index from text, a NumPy file, an SDSL vector or a raw array
     #[command(after_help = "\
 Examples:
   cartree build values.txt -o values.ctr
   cartree build prices.csv --column close --maximum -o highs.ctr
   cartree build lcp.npy -o lcp.ctr --threads 4
-  zcat lcp.u32.gz | cartree build - --type u32 -o lcp.ctr")]
+  cartree build arrays.npz --column lcp -o lcp.ctr
+  cartree build text.5.lcp.gz --type u40 -o lcp.ctr
+  zstd -dc lcp.sdsl.zst | cartree build - --format sdsl -o lcp.ctr")]
     Build(Build),
     /// Print the position of a range's minimum, or maximum if the index was built for that
     #[command(after_help = "\
@@ -80,15 +82,15 @@ Examples:
 
 #[derive(Args)]
 pub struct Build {
-    /// The values, or - for standard input
+    /// The values, or - for standard input. They may be compressed with gzip
     pub input: PathBuf,
     /// The index to write, or - for standard output. A file is replaced atomically
     #[arg(short, long, value_name = "INDEX")]
     pub output: PathBuf,
-    /// Read a raw little-endian array of this type
+    /// The type of a raw little-endian array, or of an SDSL vector that does not store its width
     #[arg(short = 't', long = "type", value_name = "TYPE", conflicts_with = "Text")]
     pub value_type: Option<ValueType>,
-    /// The kind of input, if it is not to be told from its first bytes
+    /// The kind of input, if it is not to be told from its first bytes and its length
     #[arg(long, requires_if("raw", "value_type"))]
     pub format: Option<Format>,
     /// Find maxima, not minima
@@ -100,10 +102,10 @@ pub struct Build {
     /// The transformation that the index records, 1 to 4
     #[arg(long, value_name = "N", default_value = "4", value_parser = transformation)]
     pub transformation: Transformation,
-    /// The most threads to use on a raw or NumPy file
+    /// The most threads to use on an uncompressed raw, .npy or SDSL file
     #[arg(short = 'j', long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
     pub threads: u32,
-    /// Print neither progress nor the summary; skipped lines are still reported
+    /// Print neither progress nor the summary; warnings and skipped lines are still reported
     #[arg(short, long)]
     pub quiet: bool,
     #[command(flatten)]
@@ -113,7 +115,7 @@ pub struct Build {
 #[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "Text input")]
 pub struct Text {
-    /// The column to read: its name in the header, or its number from 1
+    /// The column to read: its name in the header, or its number from 1. Also the array to read from an .npz file
     #[arg(short, long, value_name = "NAME|NUMBER")]
     pub column: Option<String>,
     /// What separates columns: one character, or "tab" [default: detected]
@@ -162,7 +164,9 @@ pub struct Draw {
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
     Text,
+    #[value(alias = "npz")]
     Npy,
+    Sdsl,
     Raw,
 }
 
@@ -170,7 +174,11 @@ pub enum Format {
 pub enum ValueType {
     U8,
     U16,
+    U24,
     U32,
+    U40,
+    U48,
+    U56,
     U64,
     I8,
     I16,

@@ -1,10 +1,26 @@
 //! What a build made, for the line that sums it up.
 
-use cartree::BinaryTree;
+use std::fmt;
+
+use cartree::{BinaryTree, Stored};
 
 /// An index, and what lets users see that the values they meant went into it.
 pub struct Built {
     pub tree: BinaryTree,
     /// The first and the last value, as users would recognise them.
     pub ends: Option<[String; 2]>,
+}
+
+impl fmt::Display for Built {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (len, bytes) = (self.tree.len(), self.tree.serialized_size());
+        write!(f, "{len} values in {bytes} bytes")?;
+        if len > 0 {
+            write!(f, " ({:.2} bits each)", 8.0 * bytes as f64 / len as f64)?;
+        }
+        if let Some([first, last]) = &self.ends {
+            write!(f, ", first {first}, last {last}")?;
+        }
+        Ok(())
+    }
 }
