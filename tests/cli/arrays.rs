@@ -114,3 +114,12 @@ fn what_does_not_fit_is_refused() {
         build(input, flags).fails(1, words);
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_file_that_claims_to_be_empty_is_read_whole() {
+    let name = "/proc/sys/kernel/pid_max";
+    let value = std::fs::read_to_string(name).unwrap();
+    let summary = Shell::new().run(&format!("build {name} -o -")).indexes(&[0]);
+    assert!(summary.contains(&format!("first {},", value.trim())), "{summary}");
+}

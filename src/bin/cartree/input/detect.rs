@@ -2,12 +2,10 @@
 
 use anyhow::{Result, bail};
 
-use super::source::Source;
+use super::source::{HEAD_BYTES, Source};
 use super::{advice, foreign, gzip, name, numpy, sdsl};
 use crate::arguments::{Build, Format};
 use crate::text::lines::utf16_without_mark;
-
-const HEAD_BYTES: usize = 4096;
 
 pub enum Kind {
     Values(Format),

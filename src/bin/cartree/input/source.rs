@@ -15,6 +15,8 @@ use super::progress::Progress;
 
 /// How many bytes a buffered reader of a source asks for at once.
 pub const BUFFER: usize = 1 << 16;
+/// How many bytes are enough to tell a format by.
+pub const HEAD_BYTES: usize = 4096;
 
 enum Medium {
     /// A regular file that the command opened itself.
@@ -58,7 +60,7 @@ impl Source {
         };
         let is_own = metadata.is_file() && !is_standard_input;
         let progress = Progress::new(size, quiet || file.is_terminal())?;
-        Ok(Self {
+        let mut source = Self {
             medium: if is_own { Medium::File(file.try_clone()?) } else { Medium::Shared },
             reader: Box::new(progress.counting(file)),
             peeked: Vec::new(),
@@ -69,7 +71,12 @@ impl Source {
             name: path.file_name().filter(|_| is_own).map(|name| name.display().to_string()),
             gzip_layers: 0,
             progress,
-        })
+        };
+        // Some files in /proc give only what the first read asks for, so that must not be little.
+        if is_own {
+            source.peek(HEAD_BYTES)?;
+        }
+        Ok(source)
     }
 
     /// A source for what `unpack` makes of this one.
