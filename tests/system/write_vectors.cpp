@@ -2,6 +2,7 @@
 #include <sdsl/int_vector.hpp>
 #include <sdsl/int_vector_buffer.hpp>
 
+#include <exception>
 #include <iostream>
 
 namespace {
@@ -22,7 +23,7 @@ bool store(const char *name) {
 
 } // namespace
 
-int main() {
+int main() try {
     sdsl::int_vector_buffer<> buffered("buffered.sdsl", std::ios::out, 4096, width);
     for (size_t index = 0; index < length; ++index) {
         buffered.push_back(value(index));
@@ -31,4 +32,7 @@ int main() {
     const bool stored = store<0>("packed.sdsl") && store<16>("fixed16.sdsl") &&
                         store<32>("fixed32.sdsl") && store<64>("fixed64.sdsl");
     return stored ? 0 : 1;
+} catch (const std::exception &error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }
