@@ -54,20 +54,7 @@ impl BinaryTree {
     ///
     /// The bits have an [`EncodingFault`], or memory is refused.
     pub fn decode(bits: &Bits, transformation: Transformation, encoding: Encoding) -> Result<Self> {
-        syntax::check(bits, encoding)?;
-        let opens = usize::from(encoding == Encoding::Zaks);
-        let bp = Conversion::encoding(encoding).undo(Bits::framed(
-            opens,
-            bits.words(),
-            0,
-            bits.len(),
-            0,
-        )?)?;
-        let rooted = written_from(transformation, encoding).undo(bp)?;
-        let len = (rooted.len() / 2)
-            .checked_sub(1)
-            .ok_or_else(|| syntax::fault(0, EncodingFault::NoRoot))?;
-        Ok(Self::from_shape(Draft::copy_of(rooted.words(), 1, len)?, transformation))
+        Self::from_balanced(syntax::read(bits, encoding)?, transformation, encoding)
     }
 
     /// As [`decode`](Self::decode), from text in which white space is ignored. An error's
@@ -77,7 +64,21 @@ impl BinaryTree {
         transformation: Transformation,
         encoding: Encoding,
     ) -> Result<Self> {
-        Self::decode(&syntax::parse(text.as_ref(), encoding)?, transformation, encoding)
+        Self::from_balanced(syntax::parse(text.as_ref(), encoding)?, transformation, encoding)
+    }
+
+    /// Decodes `bits` that come from [`syntax`].
+    pub(super) fn from_balanced(
+        bits: Bits,
+        transformation: Transformation,
+        encoding: Encoding,
+    ) -> Result<Self> {
+        let bp = Conversion::encoding(encoding).undo(bits)?;
+        let rooted = written_from(transformation, encoding).undo(bp)?;
+        let len = (rooted.len() / 2)
+            .checked_sub(1)
+            .ok_or_else(|| syntax::fault(0, EncodingFault::NoRoot))?;
+        Ok(Self::from_shape(Draft::copy_of(rooted.words(), 1, len)?, transformation))
     }
 
     /// The ordinal tree of the tree's own [`transformation`](Self::transformation).
@@ -89,6 +90,6 @@ impl BinaryTree {
     /// [`OrdinalTree::node_from_binary`] tells where each node went. Takes linear time.
     pub fn to_ordinal_as(&self, transformation: Transformation) -> Result<OrdinalTree> {
         let bp = self.encode_as(transformation, Encoding::Bp)?;
-        Ok(OrdinalTree { parens: Draft::copy_of(bp.words(), 0, bp.len() / 2)? })
+        OrdinalTree::from_bp(&bp)
     }
 }

@@ -42,17 +42,18 @@ impl OrdinalTree {
     /// The bits have an [`EncodingFault`](crate::EncodingFault), the encoding is
     /// [`Zaks`](Encoding::Zaks), or memory is refused.
     pub fn decode(bits: &Bits, encoding: Encoding) -> Result<Self> {
-        let conversion = conversion(encoding)?;
-        syntax::check(bits, encoding)?;
-        let bp = conversion.undo(Bits::framed(0, bits.words(), 0, bits.len(), 0)?)?;
-        Ok(Self { parens: Draft::copy_of(bp.words(), 0, bp.len() / 2)? })
+        Self::from_bp(&conversion(encoding)?.undo(syntax::read(bits, encoding)?)?)
     }
 
     /// As [`decode`](Self::decode), from text in which white space is ignored. An error's
     /// position is a byte of the text.
     pub fn parse(text: impl AsRef<[u8]>, encoding: Encoding) -> Result<Self> {
-        conversion(encoding)?;
-        Self::decode(&syntax::parse(text.as_ref(), encoding)?, encoding)
+        Self::from_bp(&conversion(encoding)?.undo(syntax::parse(text.as_ref(), encoding)?)?)
+    }
+
+    /// `bp` must be the parentheses of one tree, or empty.
+    pub(super) fn from_bp(bp: &Bits) -> Result<Self> {
+        Ok(Self { parens: Draft::copy_of(bp.words(), 0, bp.len() / 2)? })
     }
 
     /// The binary tree that `transformation` turns into this one. The root is the dummy, so the
@@ -68,7 +69,7 @@ impl OrdinalTree {
             )
             .into());
         }
-        BinaryTree::decode(&self.encode(Encoding::Bp)?, transformation, Encoding::Bp)
+        BinaryTree::from_balanced(syntax::copy_of(&self.parens, 0)?, transformation, Encoding::Bp)
     }
 
     /// The node of this tree that `transformation` makes of a binary tree's `node`.

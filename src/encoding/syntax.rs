@@ -1,4 +1,7 @@
 //! Reading parentheses from text, and checking that they make one tree.
+//!
+//! Parentheses enter a conversion through one of the three functions here, and are checked once.
+//! Each returns a balanced sequence, so Zaks' comes with the `(` that it leaves out.
 
 use super::{Bits, Encoding};
 use crate::error::{EncodingFault, Error, ErrorKind, Result};
@@ -6,6 +9,11 @@ use crate::parens::Parens;
 
 pub(super) fn fault(position: usize, fault: EncodingFault) -> Error {
     ErrorKind::InvalidEncoding { position, fault }.into()
+}
+
+/// How many `(` the encoding leaves out at its start.
+fn implied_opens(encoding: Encoding) -> usize {
+    usize::from(encoding == Encoding::Zaks)
 }
 
 /// Follows a sequence that must be empty or the parentheses of one tree.
@@ -16,7 +24,7 @@ struct Checker {
 
 impl Checker {
     fn new(encoding: Encoding) -> Self {
-        Self { excess: usize::from(encoding == Encoding::Zaks), complete: false }
+        Self { excess: implied_opens(encoding), complete: false }
     }
 
     fn step(&mut self, position: usize, open: bool) -> Result<()> {
@@ -37,10 +45,16 @@ impl Checker {
     }
 }
 
-pub(super) fn check(bits: &Bits, encoding: Encoding) -> Result<()> {
+fn check(bits: &Bits, encoding: Encoding) -> Result<()> {
     let mut checker = Checker::new(encoding);
     bits.iter().enumerate().try_for_each(|(position, open)| checker.step(position, open))?;
     checker.end(bits.len())
+}
+
+/// Checks and copies a caller's `bits`.
+pub(super) fn read(bits: &Bits, encoding: Encoding) -> Result<Bits> {
+    check(bits, encoding)?;
+    Bits::framed(implied_opens(encoding), bits.words(), 0, bits.len(), 0)
 }
 
 /// A copy of a tree's parentheses, within `roots` more pairs. The conversions count on balance,
@@ -53,8 +67,10 @@ pub(super) fn copy_of(parens: &Parens, roots: usize) -> Result<Bits> {
 
 /// Reads and checks `text`. Faults are placed by their byte in it, white space included.
 pub(super) fn parse(text: &[u8], encoding: Encoding) -> Result<Bits> {
-    let mut bits = Bits::closes(text.iter().filter(|byte| matches!(byte, b'(' | b')')).count())?;
-    let (mut checker, mut written, mut position) = (Checker::new(encoding), 0, 0);
+    let count = text.iter().filter(|byte| matches!(byte, b'(' | b')')).count();
+    let mut written = implied_opens(encoding);
+    let mut bits = Bits::framed(written, &[], 0, 0, count)?;
+    let (mut checker, mut position) = (Checker::new(encoding), 0);
     for chunk in text.utf8_chunks() {
         let invalid = chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER);
         for character in chunk.valid().chars().chain(invalid) {
