@@ -1,5 +1,7 @@
 //! What can go wrong: an [`Error`] is an [`ErrorKind`] and, for files, a path.
 
+use std::ffi::{CStr, OsStr};
+use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
@@ -11,6 +13,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub struct Error {
     kind: ErrorKind,
     path: Option<PathBuf>,
+    /// What the kind alone does not tell, such as that the folder is at fault.
+    remark: Option<Box<str>>,
 }
 
 impl Error {
@@ -34,6 +38,24 @@ impl Error {
         });
         Self { path, ..self }
     }
+
+    pub(crate) fn remarking(self, remark: impl Into<Box<str>>) -> Self {
+        Self { remark: Some(remark.into()), ..self }
+    }
+
+    /// Writes the message without the path. It needs no memory, since that may be what failed.
+    pub(crate) fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.errno() {
+            Some(errno) => write_system_message(errno, f)?,
+            None => fmt::Display::fmt(&self.kind, f)?,
+        }
+        self.remark.iter().try_for_each(|remark| write!(f, ": {remark}"))
+    }
+
+    pub(crate) fn errno(&self) -> Option<i32> {
+        let ErrorKind::Io(error) = &self.kind else { return None };
+        error.raw_os_error()
+    }
 }
 
 impl fmt::Display for Error {
@@ -41,15 +63,24 @@ impl fmt::Display for Error {
         if let Some(path) = &self.path {
             write!(f, "{}: ", path.display())?;
         }
-        self.kind.fmt(f)
+        self.write_cause(f)
     }
+}
+
+/// Writes what an `io::Error` would, but without allocating.
+fn write_system_message(errno: i32, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut buffer = [0_u8; 256];
+    // SAFETY: the buffer is longer than the length given.
+    unsafe { libc::strerror_r(errno, buffer.as_mut_ptr().cast(), buffer.len() - 1) };
+    let message = CStr::from_bytes_until_nul(&buffer).unwrap_or_default();
+    write!(f, "{} (os error {errno})", OsStr::from_bytes(message.to_bytes()).display())
 }
 
 impl std::error::Error for Error {}
 
 impl From<ErrorKind> for Error {
     fn from(kind: ErrorKind) -> Self {
-        Self { kind, path: None }
+        Self { kind, path: None, remark: None }
     }
 }
 

@@ -3,10 +3,13 @@
 //! A stored index is a [`Header`] followed by the very bytes that queries run on. [`Stored`] has
 //! every way in and out, written once for both tree types. docs/format.md specifies the format.
 
+mod access;
 mod atomic;
+mod destination;
 mod header;
 mod open;
 mod sealed;
+mod system;
 mod temporary;
 
 use std::io::{Read, Write};
@@ -69,7 +72,12 @@ pub trait Stored: sealed::Tree {
     /// Replaces the file at `path`, atomically and durably.
     ///
     /// Whatever happens, `path` holds the old file or the new one, whole, and those who have the
-    /// old one mapped keep it. A file that exists keeps its mode; a symbolic link is followed.
+    /// old one mapped keep it. A symbolic link is followed. A file that exists keeps its owner,
+    /// group, mode and access control list where the system allows, and never becomes more open.
+    /// An error means that nothing has changed, unless its message says that the index is saved.
+    ///
+    /// A name such as `/dev/stdout`, which stands for a file that the process has open, is never
+    /// replaced. The index is added to the end of that file, and a failure can leave a part of it.
     fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         atomic::replace(path, self.serialized_size(), |file| self.write_to(file))

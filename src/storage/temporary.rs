@@ -9,17 +9,20 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
+use super::destination::{folder_of, is_same_file};
+use super::system::{self, retry};
+
 const ATTEMPTS: usize = 1000;
 
 pub(super) struct Temporary {
     pub(super) file: File,
     /// A file without a name disappears even if the process is killed.
-    name: Option<PathBuf>,
+    name: Option<Name>,
 }
 
 impl Temporary {
     pub(super) fn create(folder: &Path, mode: u32) -> io::Result<Self> {
-        if let Some(file) = unnamed::create(folder, mode) {
+        if let Some(file) = system::create_unnamed(folder, mode) {
             return Ok(Self { file, name: None });
         }
         let create =
@@ -28,89 +31,54 @@ impl Temporary {
         Ok(Self { file, name: Some(name) })
     }
 
-    /// Puts the file at `path`, in the `folder` that it was created in.
-    pub(super) fn rename(mut self, folder: &Path, path: &Path) -> io::Result<()> {
+    /// Puts the file at `path`, in the folder that it was created in.
+    pub(super) fn rename(self, path: &Path) -> io::Result<File> {
+        let Self { file, name } = self;
         // A link cannot replace a file, so there must be a name to rename.
-        let name = match self.name.take() {
+        let mut name = match name {
             Some(name) => name,
-            None => with_new_name(folder, |name| unnamed::link(&self.file, name))?.0,
+            None => with_new_name(folder_of(path), |name| system::name_unnamed(&file, name))?.0,
         };
-        fs::rename(self.name.insert(name), path)?;
-        self.name = None;
-        Ok(())
+        match retry(|| fs::rename(&name.path, path)) {
+            Ok(()) => name.exists = false,
+            // NFS may report failure for a rename that took place; see rename(2).
+            Err(_) if is_at(&file, path).unwrap_or(false) => {}
+            Err(error) => return Err(error),
+        }
+        Ok(file)
     }
 }
 
-impl Drop for Temporary {
+/// A temporary name, which is removed when it is dropped.
+struct Name {
+    path: PathBuf,
+    exists: bool,
+}
+
+impl Drop for Name {
     fn drop(&mut self) {
-        if let Some(name) = &self.name {
-            let _ = fs::remove_file(name);
+        if self.exists {
+            let _ = retry(|| fs::remove_file(&self.path));
         }
     }
+}
+
+fn is_at(file: &File, path: &Path) -> io::Result<bool> {
+    retry(|| Ok(is_same_file(&file.metadata()?, &path.metadata()?)))
 }
 
 /// Tries names until `create`, which must never replace a file, finds one free.
 fn with_new_name<T>(
     folder: &Path,
     create: impl Fn(&Path) -> io::Result<T>,
-) -> io::Result<(PathBuf, T)> {
+) -> io::Result<(Name, T)> {
     for attempt in 0..ATTEMPTS {
         let time = UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
-        let name = folder.join(format!(".cartree-{}-{time:x}-{attempt}.tmp", std::process::id()));
-        match create(&name) {
+        let path = folder.join(format!(".cartree-{}-{time:x}-{attempt}.tmp", std::process::id()));
+        match create(&path) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
-            result => return Ok((name, result?)),
+            result => return result.map(|created| (Name { path, exists: true }, created)),
         }
     }
     Err(io::Error::from_raw_os_error(libc::EEXIST))
-}
-
-#[cfg(target_os = "linux")]
-mod unnamed {
-    use std::ffi::CString;
-    use std::fs::File;
-    use std::io;
-    use std::os::fd::AsRawFd;
-    use std::os::unix::{ffi::OsStrExt, fs::OpenOptionsExt};
-    use std::path::Path;
-
-    fn alias(file: &File) -> String {
-        format!("/proc/self/fd/{}", file.as_raw_fd())
-    }
-
-    /// `None` if the file system has no such files, or `/proc` is not there to name them by.
-    pub(super) fn create(folder: &Path, mode: u32) -> Option<File> {
-        let file = File::options()
-            .write(true)
-            .custom_flags(libc::O_TMPFILE)
-            .mode(mode)
-            .open(folder)
-            .ok()?;
-        Path::new(&alias(&file)).exists().then_some(file)
-    }
-
-    pub(super) fn link(file: &File, name: &Path) -> io::Result<()> {
-        let (from, to) = (CString::new(alias(file))?, CString::new(name.as_os_str().as_bytes())?);
-        let here = libc::AT_FDCWD;
-        // SAFETY: both paths are NUL-terminated and outlive the call.
-        match unsafe {
-            libc::linkat(here, from.as_ptr(), here, to.as_ptr(), libc::AT_SYMLINK_FOLLOW)
-        } {
-            0 => Ok(()),
-            _ => Err(io::Error::last_os_error()),
-        }
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-mod unnamed {
-    use std::{fs::File, io, path::Path};
-
-    pub(super) fn create(_folder: &Path, _mode: u32) -> Option<File> {
-        None
-    }
-
-    pub(super) fn link(_file: &File, _name: &Path) -> io::Result<()> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
 }

@@ -2,6 +2,7 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, Permissions};
+use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
@@ -86,7 +87,7 @@ fn errors_name_the_path_and_the_cause() {
     fs::write(at("empty"), "").unwrap();
     fs::write(at("short"), &tree.to_bytes().unwrap()[..300]).unwrap();
     tree.to_ordinal().unwrap().save(at("ordinal")).unwrap();
-    let named = |name, cause| format!("{}: {cause}", at(name).display());
+    let named = |name, cause: &str| format!("{}: {cause}", at(name).display());
     for (name, cause) in [
         ("missing", "No such file or directory (os error 2)"),
         ("folder", "Is a directory (os error 21)"),
@@ -100,15 +101,24 @@ fn errors_name_the_path_and_the_cause() {
 
     let _socket = std::os::unix::net::UnixListener::bind(at("socket")).unwrap();
     symlink("loop", at("loop")).unwrap();
+    symlink("missing/index", at("astray")).unwrap();
+    let blame = |cause, folder| {
+        format!("{cause}: cannot create a file in the folder {}", at(folder).display())
+    };
+    let no_folder = blame("No such file or directory (os error 2)", "missing");
+    let not_a_folder = blame("Not a directory (os error 20)", "empty");
     for (name, cause) in [
-        ("missing/index", "No such file or directory (os error 2)"),
+        ("missing/index", &*no_folder),
+        ("missing/", &no_folder),
+        ("astray", &no_folder),
+        ("empty/index", &not_a_folder),
         ("folder", "Is a directory (os error 21)"),
         ("socket", "not a regular file"),
         ("loop", "Too many levels of symbolic links (os error 40)"),
     ] {
         assert_eq!(tree.save(at(name)).unwrap_err().to_string(), named(name, cause));
     }
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 6);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 7);
     assert_eq!(OrdinalTree::load("").unwrap_err().path(), Some(Path::new("")));
 }
 
@@ -119,7 +129,7 @@ fn saving_keeps_the_mode_the_link_and_old_mappings() {
     symlink(file.file_name().unwrap(), &link).unwrap();
     BinaryTree::cartesian(&(0..100_000).collect::<Vec<_>>()).unwrap().save(&link).unwrap();
     let mapped = map::<BinaryTree>(&file).unwrap();
-    for mode in [0o600, 0o666, 0o444] {
+    for mode in [0o600, 0o666, 0o444, 0o604, 0o4750] {
         fs::set_permissions(&file, Permissions::from_mode(mode)).unwrap();
         BinaryTree::cartesian(&[2, 1]).unwrap().save(&link).unwrap();
         assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o7777, mode);
@@ -130,13 +140,44 @@ fn saving_keeps_the_mode_the_link_and_old_mappings() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
 }
 
+#[cfg(target_os = "linux")]
+fn path(file: &impl std::os::fd::AsRawFd) -> String {
+    format!("/proc/self/fd/{}", file.as_raw_fd())
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_open_file_is_added_to_and_never_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let (tree, at) = (BinaryTree::cartesian(&[1]).unwrap(), |name: &str| folder.path().join(name));
+    let (mut log, mut expected) = (fs::File::create(at("log")).unwrap(), Vec::new());
+    let mut appender = fs::File::options().append(true).open(at("log")).unwrap();
+    symlink("/proc/self/fd", at("descriptors")).unwrap();
+    symlink(path(&log).replace("/proc/self/fd", "descriptors"), at("link")).unwrap();
+    symlink("link", at("link to link")).unwrap();
+    for name in [path(&log).into(), at("link"), at("link to link")] {
+        tree.save(name).unwrap();
+        log.write_all(b"between").unwrap();
+        expected.extend([&tree.to_bytes().unwrap()[..], b"between"].concat());
+    }
+    tree.save(path(&appender)).unwrap();
+    appender.write_all(b"after").unwrap();
+    expected.extend([&tree.to_bytes().unwrap()[..], b"after"].concat());
+
+    // The first descriptor is no longer at the end.
+    let refusal = |name| tree.save(name).unwrap_err().to_string();
+    assert!(refusal(path(&log)).ends_with("a save would overwrite"));
+    assert!(refusal(path(&fs::File::open(at("log")).unwrap())).ends_with("open for writing"));
+    assert!(fs::read(at("log")).unwrap() == expected);
+
+    // A name in an open folder is an ordinary name.
+    tree.save(path(&fs::File::open(&folder).unwrap()) + "/log").unwrap();
+    assert_eq!(BinaryTree::load(at("log")).unwrap(), tree);
+}
+
 #[test]
 #[cfg(target_os = "linux")]
 fn paths_that_stand_for_descriptors() {
-    use std::io::Write;
-    use std::os::fd::AsRawFd;
-
-    let path = |file: &dyn AsRawFd| format!("/proc/self/fd/{}", file.as_raw_fd());
     let (tree, deleted) = (BinaryTree::cartesian(&[1]).unwrap(), tempfile::tempfile().unwrap());
     assert!(tree.save(path(&deleted)).unwrap_err().to_string().contains("has been deleted"));
     for extra in [&b""[..], b"x"] {

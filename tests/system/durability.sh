@@ -43,6 +43,51 @@ for call in write fchmod fsync linkat /^rename; do
 done
 pass "a failing call leaves the old index and no litter"
 
+# faulty FAULT...: saves 20 nodes over 10, with strace injecting each FAULT.
+faulty() {
+    strace -qq -o "$scratch/calls" "${@/#/--inject=}" "$save" "$index" 20
+}
+
+# expect_saved WHEN: checks a call of faulty, and puts the old index back.
+expect_saved() {
+    expect_match "the calls with $1" "$(<"$scratch/calls")" INJECTED
+    expect "the index after $1" "$("$save" "$index")" 20
+    "$save" "$index" 10
+    expect_untouched "$1"
+}
+
+for call in statx getxattr write fchown fremovexattr fchmod fsync linkat /^rename; do
+    faulty "$call:error=EINTR:when=1+2" || fail "an interrupted $call failed the save"
+    expect_saved "an interrupted $call"
+done
+pass "an interrupted call is made again"
+
+for error in EINVAL EROFS EOPNOTSUPP; do
+    for nth in 1 2; do
+        faulty "fsync:error=$error:when=$nth" || fail "$error from sync $nth failed the save"
+        expect_saved "$error from sync $nth"
+        expect_match "what follows $error" "$(grep -A1 INJECTED "$scratch/calls")" 'syncfs\([0-9]+\) += 0'
+    done
+done
+pass "what cannot be synced alone is synced with its file system"
+
+for faults in fsync:error=EIO:when=2 "fsync:error=EINVAL:when=2 syncfs:error=EIO"; do
+    # shellcheck disable=SC2086 # Each word is a fault.
+    message=$(faulty $faults) && fail "$faults: no error"
+    expect_match "$faults" "$message" "Input/output error.*the index is saved, but may not survive a crash"
+    expect_saved "$faults"
+done
+pass "a save that may not be durable says just that"
+
+"${CC:-cc}" -shared -fPIC "${warnings[@]}" tests/c/odd_file_system.c -o "$scratch/odd.so"
+message=$(LD_PRELOAD=$scratch/odd.so MODE=644 "$save" "$index" 20) && fail "saved with a wider mode"
+expect_match "a wider mode" "$message" "index.ctr: Operation not permitted"
+expect_untouched "a wider mode"
+LD_PRELOAD=$scratch/odd.so MODE=640 "$save" "$index" 20 || fail "a save that happened was reported as failed"
+expect "the index after a rename that only seemed to fail" "$("$save" "$index")" 20
+"$save" "$index" 10
+pass "the result follows what the file system did, not what it said"
+
 message=$(ulimit -f 100 && "$save" "$index" 1000000) && fail "saved past the size limit"
 expect_match "a size limit" "$message" "index.ctr: File too large"
 expect_untouched "a size limit"
