@@ -17,7 +17,8 @@
  * function gives CARTREE_ERROR_NULL_POINTER, CARTREE_ERROR_MISALIGNED for a misaligned array,
  * CARTREE_ERROR_INVALID_ARGUMENT for an unknown flag or constant, and
  * CARTREE_ERROR_OUT_OF_MEMORY. The library never prints or unwinds into its caller. Nor does it
- * abort, unless malloc refuses even the few bytes for a path, the system's message or a thread.
+ * abort, unless malloc refuses even the few bytes for a path, for a file's permissions, for a
+ * thread, or for leaving a query that finds its index damaged.
  *
  * Ownership. What a function puts in *out is the caller's to free. Every other pointer is
  * borrowed for the call alone, unless the comment says otherwise. An array must have the length
@@ -358,7 +359,8 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * This thread's last failure, in words; "" before the first. Success does not clear it.
+ * This thread's last failure, in words; "" before the first. Success does not clear it. If there
+ * was no memory even to keep the words, they say that instead.
  *
  * The library owns the text, which lasts until this thread's next failure or its end.
  * Never fails. Thread-safe. O(1).
@@ -1140,11 +1142,17 @@ size_t cartree_ordinal_node_to_binary(const struct cartree_ordinal *tree,
 
 /**
  * Replaces the file at `path`, atomically and durably: whatever happens, it holds the old index or
- * the new one, whole, and those who have the old one mapped keep it. A file that exists keeps its
- * mode; a symbolic link is followed. Paths are NUL-terminated and need not be UTF-8.
+ * the new one, whole, and those who have the old one mapped keep it. A symbolic link is followed.
+ * A file that exists keeps its owner, group, mode and access control list where the system allows,
+ * and never becomes more open. A failure means that nothing has changed, unless its message says
+ * that the index is saved. Paths are NUL-terminated and need not be UTF-8.
+ *
+ * A name such as /dev/stdout, which stands for a file that the process has open, is never
+ * replaced. The index is added to the end of that file, and a failure can leave a part of it.
  *
  * Fails with `CARTREE_ERROR_NOT_FOUND`, `CARTREE_ERROR_IS_DIRECTORY`, `CARTREE_ERROR_IO`, and
- * `CARTREE_ERROR_INVALID_ARGUMENT` for a device or pipe. Thread-safe. O(n).
+ * `CARTREE_ERROR_INVALID_ARGUMENT` for a device, a pipe, or an open file that cannot be added to.
+ * Thread-safe. O(n).
  */
 cartree_status cartree_save(const struct cartree_tree *tree, const char *path);
 

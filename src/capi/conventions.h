@@ -17,7 +17,8 @@
  * function gives CARTREE_ERROR_NULL_POINTER, CARTREE_ERROR_MISALIGNED for a misaligned array,
  * CARTREE_ERROR_INVALID_ARGUMENT for an unknown flag or constant, and
  * CARTREE_ERROR_OUT_OF_MEMORY. The library never prints or unwinds into its caller. Nor does it
- * abort, unless malloc refuses even the few bytes for a path, the system's message or a thread.
+ * abort, unless malloc refuses even the few bytes for a path, for a file's permissions, for a
+ * thread, or for leaving a query that finds its index damaged.
  *
  * Ownership. What a function puts in *out is the caller's to free. Every other pointer is
  * borrowed for the call alone, unless the comment says otherwise. An array must have the length

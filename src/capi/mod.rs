@@ -13,6 +13,7 @@
 mod boundary;
 mod pointers;
 
+mod last_error;
 mod status;
 mod types;
 

@@ -1,9 +1,8 @@
-//! Status codes, the last error, and the library's version.
+//! Status codes, and the library's version.
 
 use std::ffi::{c_char, c_int};
 use std::io;
 
-use super::boundary;
 use crate::ErrorKind;
 
 /// `CARTREE_OK` or a `CARTREE_ERROR_` code. Later releases may add codes.
@@ -70,23 +69,6 @@ pub(super) fn status_of(kind: &ErrorKind) -> cartree_status {
         ErrorKind::NewerVersion { .. } => CARTREE_ERROR_NEWER_VERSION,
         ErrorKind::Misaligned => CARTREE_ERROR_MISALIGNED,
     }
-}
-
-/// This thread's last failure, in words; "" before the first. Success does not clear it.
-///
-/// The library owns the text, which lasts until this thread's next failure or its end.
-/// Never fails. Thread-safe. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn cartree_last_error() -> *const c_char {
-    boundary::last_message()
-}
-
-/// The errno behind this thread's last failure, or 0 if the system was not its cause.
-///
-/// Never fails. Thread-safe. O(1).
-#[unsafe(no_mangle)]
-pub extern "C" fn cartree_last_errno() -> c_int {
-    boundary::last_errno()
 }
 
 /// The library's version, as "major.minor.patch".

@@ -45,11 +45,17 @@ unsafe fn view<T: Stored>(bytes: *const c_void, len: usize, flags: u32) -> Outco
 }
 
 /// Replaces the file at `path`, atomically and durably: whatever happens, it holds the old index or
-/// the new one, whole, and those who have the old one mapped keep it. A file that exists keeps its
-/// mode; a symbolic link is followed. Paths are NUL-terminated and need not be UTF-8.
+/// the new one, whole, and those who have the old one mapped keep it. A symbolic link is followed.
+/// A file that exists keeps its owner, group, mode and access control list where the system allows,
+/// and never becomes more open. A failure means that nothing has changed, unless its message says
+/// that the index is saved. Paths are NUL-terminated and need not be UTF-8.
+///
+/// A name such as /dev/stdout, which stands for a file that the process has open, is never
+/// replaced. The index is added to the end of that file, and a failure can leave a part of it.
 ///
 /// Fails with `CARTREE_ERROR_NOT_FOUND`, `CARTREE_ERROR_IS_DIRECTORY`, `CARTREE_ERROR_IO`, and
-/// `CARTREE_ERROR_INVALID_ARGUMENT` for a device or pipe. Thread-safe. O(n).
+/// `CARTREE_ERROR_INVALID_ARGUMENT` for a device, a pipe, or an open file that cannot be added to.
+/// Thread-safe. O(n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cartree_save(
     tree: Option<&cartree_tree>,

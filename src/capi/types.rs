@@ -6,9 +6,6 @@ use crate::{
     Transformation,
 };
 
-/// "No such node". The header defines it as `SIZE_MAX`, which cbindgen cannot spell.
-pub(super) const CARTREE_NONE: usize = crate::NONE;
-
 /// Option flag: find the maximum, not the minimum.
 pub const CARTREE_MAXIMUM: u32 = 1;
 /// Option flag: among equal values find the rightmost, not the leftmost.

@@ -27,6 +27,15 @@ compile tests/c/out_of_memory.c
 (ulimit -v 200000 && ./out_of_memory)
 pass "C API: out of memory"
 
+compile tests/c/last_error.c
+checked --show-leak-kinds=all --errors-for-leak-kinds=all ./last_error
+pass "C API: each thread's last error"
+
+# Not linked to the library, which it loads itself.
+"${CC:-cc}" -std=c99 "${warnings[@]}" -I"$root/include" "$root/tests/c/loaded.c" -pthread -ldl -o loaded
+(ulimit -v 200000 && ./loaded "$dist/libcartree.so")
+pass "C API: loaded by dlopen, with no memory left, and unloaded"
+
 compile examples/c/listing.c
 printf 'one banana' >a && printf 'bandana\0ban' >b && : >c && printf 'na' >d
 output=$(checked ./listing ana a b c d)
