@@ -1,8 +1,10 @@
 //! Querying, describing, verifying and drawing, and the command's manners.
 
 use std::io::{BufRead, BufReader, Write};
+use std::os::unix::{fs::symlink, net::UnixListener};
+use std::process::{Command, Stdio};
 
-use cartree::{Encoding, OrdinalTree, Stored};
+use cartree::{BinaryTree, Encoding, OrdinalTree, Stored};
 
 use crate::Shell;
 
@@ -55,6 +57,34 @@ fn each_range_is_answered_before_the_next_arrives() {
 }
 
 #[test]
+fn a_damaged_index_on_trust_gives_answers_in_range_or_names_the_damage() {
+    let (shell, mut rng, len) = (Shell::new(), fastrand::Rng::with_seed(1), 200_000);
+    let values: Vec<u32> = (0..len).map(|_| rng.u32(..)).collect();
+    let sound = BinaryTree::cartesian(&values).unwrap().to_bytes().unwrap();
+    let ranges: Vec<_> = (0..170)
+        .map(|index| (rng.usize(..len / 3), 1 << (index % 18)))
+        .map(|(begin, width)| begin..begin + width)
+        .collect();
+    let questions: String =
+        ranges.iter().map(|range| format!("{} {}\n", range.start, range.end)).collect();
+    for start in (128..sound.len()).step_by(sound.len() / 20) {
+        let mut bytes = sound.clone();
+        rng.fill(&mut bytes[start..]);
+        shell.write("bad.ctr", bytes);
+        let outcome = shell.pipe(&questions, "query bad.ctr --trust");
+        let answers: Vec<usize> = str::from_utf8(&outcome.out)
+            .unwrap()
+            .lines()
+            .map(|line| line.parse().unwrap())
+            .collect();
+        assert!(ranges.iter().zip(&answers).all(|(range, answer)| range.contains(answer)));
+        if outcome.status != 0 || answers.len() != ranges.len() {
+            outcome.fails(1, "bad.ctr: damaged");
+        }
+    }
+}
+
+#[test]
 fn info_and_verify() {
     let shell = with_indexes();
     shell.run("build values.txt -o \"b\\.ctr --maximum --rightmost --transformation 2").success();
@@ -77,6 +107,10 @@ fn info_and_verify() {
     shell.write("bad.ctr", bytes);
     shell.run("verify bad.ctr a.ctr").fails(1, "bad.ctr: damaged");
     shell.run("info values.txt").fails(1, "values.txt: not a cartree index");
+    shell.write("empty", "");
+    shell.run("info empty").fails(1, "empty: empty");
+    shell.run("info .").fails(1, ".: Is a directory");
+    shell.run("verify missing a.ctr").fails(1, "missing: No such file");
 }
 
 #[test]
@@ -93,6 +127,63 @@ fn draw() {
     assert_eq!(edges("draw ordinal.ctr --root 1"), "1->2");
     shell.run("draw a.ctr --max-nodes 5").fails(1, "6 nodes are too many");
     shell.run("draw a.ctr --root 6").fails(1, "there is no node 6");
+}
+
+#[test]
+fn a_large_drawing_needs_little_memory() {
+    let (shell, mut rng) = (Shell::new(), fastrand::Rng::with_seed(2));
+    let values: Vec<u32> = (0..600_000).map(|_| rng.u32(..)).collect();
+    let tree = BinaryTree::cartesian(&values).unwrap();
+    shell.write("binary.ctr", tree.to_bytes().unwrap());
+    shell.write("ordinal.ctr", tree.to_ordinal().unwrap().to_bytes().unwrap());
+    for arguments in ["binary.ctr", "binary.ctr --transformation 1", "ordinal.ctr"] {
+        let script =
+            format!(r#"ulimit -v 40000 && exec "$0" draw --max-nodes 1000000 {arguments}"#);
+        let mut command = Command::new("sh");
+        command.args(["-c", &script, env!("CARGO_BIN_EXE_cartree")]).current_dir(&shell.0);
+        assert!(command.stdout(Stdio::null()).status().unwrap().success(), "{arguments}");
+    }
+}
+
+#[test]
+fn an_unusable_output_is_refused_before_the_input_is_read() {
+    let shell = with_indexes();
+    let at = |name| shell.0.path().join(name);
+    let _socket = UnixListener::bind(at("socket")).unwrap();
+    symlink("missing/a.ctr", at("astray")).unwrap();
+    symlink("loop", at("loop")).unwrap();
+    for (output, words) in [
+        ("missing/a.ctr", "cannot create a file in the folder missing"),
+        ("missing/", "cannot create a file in the folder missing"),
+        ("astray", "cannot create a file in the folder missing"),
+        ("values.txt/a.ctr", "cannot create a file in the folder values.txt"),
+        (".", "Is a directory"),
+        ("socket", "not a regular file"),
+        ("loop", "Too many levels"),
+        (&"x".repeat(300), "name too long"),
+        // Of a usable output, the check leaves no trace.
+        ("a.ctr", "standard input: line 2"),
+        ("new.ctr", "standard input: line 2"),
+    ] {
+        shell.pipe("1\nx\n", &format!("build - -o {output}")).fails(1, words);
+    }
+    assert_eq!(BinaryTree::load(at("a.ctr")).unwrap().len(), 6);
+    assert_eq!(std::fs::read_dir(&shell.0).unwrap().count(), 6);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_link_to_standard_output_adds_to_the_log() {
+    let shell = with_indexes();
+    let at = |name| shell.0.path().join(name);
+    symlink("/proc/self/fd/1", at("stdout")).unwrap();
+    shell.write("log", "earlier\n");
+    let log = std::fs::File::options().append(true).open(at("log")).unwrap();
+    assert!(
+        shell.command("build values.txt -o stdout").stdout(log).output().unwrap().status.success()
+    );
+    let expected = [b"earlier\n".to_vec(), std::fs::read(at("a.ctr")).unwrap()].concat();
+    assert_eq!(std::fs::read(at("log")).unwrap(), expected);
 }
 
 #[test]

@@ -1,37 +1,43 @@
 //! `cartree draw`. Only numbers go into the DOT, so nothing in it needs escaping.
+//!
+//! Statements are written as they are found, so a drawing of any size needs next to no memory.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::ops::Range;
 
 use anyhow::{Context, Result, bail, ensure};
-use cartree::{BinaryTree, NONE, OrdinalTree, Transformation};
+use cartree::{BinaryTree, Options, OrdinalTree, Transformation};
 
 use crate::arguments::{Draw, Misuse};
-use crate::index::Index;
+use crate::index::{Index, IndexFile, querying};
+
+const OPENING: &str =
+    "digraph tree {\n  ordering=out\n  node [shape=circle]\n  edge [arrowhead=none]";
 
 pub fn run(arguments: &Draw, out: &mut impl Write) -> Result<()> {
-    let statements = match (Index::open(&arguments.index)?, arguments.transformation) {
+    let file = IndexFile::open(&arguments.index)?;
+    querying(&arguments.index, || draw(file.index()?, arguments, out))
+}
+
+fn draw(index: Index, arguments: &Draw, out: &mut impl Write) -> Result<()> {
+    match (index, arguments.transformation) {
         (Index::Binary(tree), transformation) => {
             let nodes = chosen(arguments, tree.len(), |root| tree.subtree_range(root))?;
             match transformation {
-                None => binary(&tree, nodes),
-                Some(transformation) => transformed(&tree, nodes, transformation)?,
+                None => binary(&tree, nodes, out)?,
+                Some(transformation) => transformed(&tree, nodes, transformation, out)?,
             }
         }
         (Index::Ordinal(tree), None) => {
             let nodes =
                 chosen(arguments, tree.len(), |root| Some(root..root + tree.subtree_size(root)?))?;
-            ordinal(&tree, nodes, |node| node.to_string())
+            writeln!(out, "{OPENING}")?;
+            ordinal(&tree, nodes, |node| node.to_string(), out)?;
         }
         (Index::Ordinal(_), Some(_)) => {
             bail!(Misuse("--transformation is for binary trees, and this one is ordinal"))
         }
-    };
-    writeln!(
-        out,
-        "digraph tree {{\n  ordering=out\n  node [shape=circle]\n  edge [arrowhead=none]"
-    )?;
-    statements.iter().try_for_each(|statement| writeln!(out, "  {statement}"))?;
+    }
     Ok(writeln!(out, "}}")?)
 }
 
@@ -54,50 +60,57 @@ fn chosen(
     Ok(nodes)
 }
 
-fn binary(tree: &BinaryTree, nodes: Range<usize>) -> Vec<String> {
-    let mut statements = Vec::new();
+fn binary(tree: &BinaryTree, nodes: Range<usize>, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "{OPENING}")?;
     for node in nodes {
-        statements.push(node.to_string());
+        writeln!(out, "  {node}")?;
         let children = [tree.left_child(node), tree.right_child(node)];
-        if children != [None, None] {
-            // An invisible sibling keeps an only child on its side.
-            let gap = || format!("gap{node} [style=invis]; {node} -> gap{node} [style=invis]");
-            statements.extend(
-                children.map(|child| child.map_or_else(gap, |child| format!("{node} -> {child}"))),
-            );
+        if children == [None, None] {
+            continue;
+        }
+        for child in children {
+            match child {
+                Some(child) => writeln!(out, "  {node} -> {child}")?,
+                // An invisible sibling keeps an only child on its side.
+                None => {
+                    writeln!(out, "  gap{node} [style=invis]; {node} -> gap{node} [style=invis]")?
+                }
+            }
         }
     }
-    statements
+    Ok(())
 }
 
-/// The subtree is copied first, so that a large tree is not converted for the sake of a part.
 fn transformed(
     tree: &BinaryTree,
     nodes: Range<usize>,
     transformation: Transformation,
-) -> Result<Vec<String>> {
-    let links = |child: fn(&BinaryTree, usize) -> Option<usize>| -> Vec<_> {
-        nodes
-            .clone()
-            .map(|node| child(tree, node).map_or(NONE, |child| child - nodes.start))
-            .collect()
-    };
-    let (left, right) = (links(BinaryTree::left_child), links(BinaryTree::right_child));
-    let image = BinaryTree::from_children(&left, &right, transformation)?.0.to_ordinal()?;
+    out: &mut impl Write,
+) -> Result<()> {
+    // The subtree is copied first, so that a large tree is not converted for the sake of a part.
+    // A binary tree is the Cartesian tree of its nodes' depths.
+    let depth = |index| tree.depth(nodes.start + index);
+    let part =
+        BinaryTree::cartesian_by(nodes.len(), Options::new(), |a, b| depth(a).cmp(&depth(b)))?;
+    let image = part.to_ordinal_as(transformation)?;
     let name = |node| match image.node_to_binary(transformation, node) {
         Some(node) => (nodes.start + node).to_string(),
         None => "dummy".to_owned(),
     };
-    Ok([vec!["dummy [label=\"\", style=dashed]".to_owned()], ordinal(&image, 0..image.len(), name)]
-        .concat())
+    writeln!(out, "{OPENING}\n  dummy [label=\"\", style=dashed]")?;
+    Ok(ordinal(&image, 0..image.len(), name, out)?)
 }
 
-fn ordinal(tree: &OrdinalTree, nodes: Range<usize>, name: impl Fn(usize) -> String) -> Vec<String> {
-    let mut statements = Vec::new();
+fn ordinal(
+    tree: &OrdinalTree,
+    nodes: Range<usize>,
+    name: impl Fn(usize) -> String,
+    out: &mut impl Write,
+) -> io::Result<()> {
     for node in nodes {
-        statements.push(name(node));
-        statements
-            .extend(tree.children(node).map(|child| format!("{} -> {}", name(node), name(child))));
+        let parent = name(node);
+        writeln!(out, "  {parent}")?;
+        tree.children(node).try_for_each(|child| writeln!(out, "  {parent} -> {}", name(child)))?;
     }
-    statements
+    Ok(())
 }

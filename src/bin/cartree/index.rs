@@ -1,38 +1,73 @@
 //! Opening an index of either kind; `cartree info` and `cartree verify`.
 
 use std::fs::File;
-use std::io::Write;
-use std::os::unix::fs::FileExt;
+use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
-use cartree::{BinaryTree, ErrorKind, Extremum, OrdinalTree, Stored, Ties};
+use anyhow::{Context, Error, Result, anyhow, ensure};
+use cartree::{BinaryTree, ErrorKind, Extremum, OrdinalTree, Stored, Ties, View};
+use memmap2::Mmap;
 use serde_json::{Value, json};
 
 use crate::note;
 
-pub enum Index {
-    Binary(BinaryTree),
-    Ordinal(OrdinalTree),
+/// A file that is mapped once, so that all that is said of it is said of the same bytes.
+pub struct IndexFile<'a> {
+    path: &'a Path,
+    bytes: Mmap,
 }
 
-impl Index {
-    pub fn open(path: &Path) -> cartree::Result<Self> {
-        // SAFETY: saving replaces an index, and never changes one in place.
-        match unsafe { BinaryTree::map(path) } {
+pub enum Index<'a> {
+    Binary(View<'a, BinaryTree>),
+    Ordinal(View<'a, OrdinalTree>),
+}
+
+impl<'a> IndexFile<'a> {
+    pub fn open(path: &'a Path) -> Result<Self> {
+        let map = || {
+            // Asked before opening, which would wait for a writer if this were a pipe.
+            let metadata = path.metadata()?;
+            ensure!(!metadata.is_dir(), io::Error::from_raw_os_error(libc::EISDIR));
+            ensure!(metadata.is_file(), "not a regular file");
+            // SAFETY: saving replaces an index, and never changes one in place.
+            Ok(unsafe { Mmap::map(&File::open(path)?) }?)
+        };
+        Ok(Self { path, bytes: map().with_context(|| path.display().to_string())? })
+    }
+
+    /// Verifies the file, as whichever kind of tree it holds.
+    pub fn index(&self) -> Result<Index<'_>> {
+        match BinaryTree::view(&self.bytes) {
             Err(error) if matches!(error.kind(), ErrorKind::WrongKind { .. }) => {
-                // SAFETY: likewise.
-                unsafe { OrdinalTree::map(path) }.map(Self::Ordinal)
+                OrdinalTree::view(&self.bytes).map(Index::Ordinal)
             }
-            result => result.map(Self::Binary),
+            result => result.map(Index::Binary),
         }
+        .with_context(|| self.path.display().to_string())
+    }
+
+    /// The four bytes after the magic, where every version of the format keeps its number.
+    fn format_version(&self) -> Option<u32> {
+        Some(u32::from_le_bytes(*self.bytes.get(8..)?.first_chunk()?))
     }
 }
 
+/// What to say of an index that was trusted, or changed once verified, and then made no sense.
+pub fn damaged(path: &Path) -> Error {
+    anyhow!("{}: damaged: the index contradicts itself", path.display())
+}
+
+/// Runs `work`, which queries the index at `path`. A query that finds it damaged may panic.
+pub fn querying<T>(path: &Path, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(damaged(path)))
+}
+
 pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
-    let index = Index::open(path)?;
+    let file = IndexFile::open(path)?;
+    let index = file.index()?;
     let (kind, len, bytes, binary) = match &index {
-        Index::Binary(tree) => ("binary", tree.len(), tree.serialized_size(), Some(tree)),
+        Index::Binary(tree) => ("binary", tree.len(), tree.serialized_size(), Some(&**tree)),
         Index::Ordinal(tree) => ("ordinal", tree.len(), tree.serialized_size(), None),
     };
     let extremum = binary.and_then(BinaryTree::extremum);
@@ -46,7 +81,7 @@ pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
         "extremum": extremum.map(|extremum| if extremum == Extremum::Minimum { "minimum" } else { "maximum" }),
         "ties": ties.map(|ties| if ties == Ties::Leftmost { "leftmost" } else { "rightmost" }),
         "transformation": binary.map(|tree| tree.transformation() as u32),
-        "format_version": format_version(path)?,
+        "format_version": file.format_version(),
     });
     if as_json {
         return Ok(writeln!(out, "{facts:#}")?);
@@ -62,22 +97,15 @@ pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-/// The four bytes after the magic, where every version of the format keeps its number.
-fn format_version(path: &Path) -> Result<u32> {
-    let mut version = [0; 4];
-    File::open(path)?.read_exact_at(&mut version, 8)?;
-    Ok(u32::from_le_bytes(version))
-}
-
 pub fn verify(paths: &[PathBuf], out: &mut impl Write) -> Result<()> {
     let mut failures = 0;
     for path in paths {
-        match Index::open(path) {
+        match IndexFile::open(path).and_then(|file| file.index().map(drop)) {
             // The verdict is the exit status, so a closed pipe must not end the checking.
-            Ok(_) => drop(writeln!(out, "{}: ok", path.display()).and_then(|()| out.flush())),
-            Err(error) if paths.len() == 1 => return Err(error.into()),
+            Ok(()) => drop(writeln!(out, "{}: ok", path.display()).and_then(|()| out.flush())),
+            Err(error) if paths.len() == 1 => return Err(error),
             Err(error) => {
-                note(error);
+                note(format_args!("{error:#}"));
                 failures += 1;
             }
         }

@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 use std::ops::Range;
+use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 use cartree::{BinaryTree, Stored};
 
 use crate::arguments::Query;
+use crate::index::{damaged, querying};
 use crate::text::lines::Lines;
 use crate::text::quoted;
 
@@ -19,19 +21,19 @@ pub fn run(arguments: &Query, out: &mut impl Write) -> Result<()> {
         if arguments.trust { BinaryTree::map_trusted(path) } else { BinaryTree::map(path) }
     }?;
     match arguments.begin.zip(arguments.end) {
-        Some((begin, end)) => answer(&tree, &mut vec![checked(&tree, begin..end)?], out),
-        None => answer_lines(&tree, out),
+        Some((begin, end)) => answer(&tree, path, &mut vec![checked(&tree, begin..end)?], out),
+        None => answer_lines(&tree, path, out),
     }
 }
 
-fn answer_lines(tree: &BinaryTree, out: &mut impl Write) -> Result<()> {
+fn answer_lines(tree: &BinaryTree, path: &Path, out: &mut impl Write) -> Result<()> {
     let (mut lines, mut ranges) =
         (Lines::new(io::stdin().lock(), None)?, Vec::with_capacity(BATCH));
     let mut read_all = || {
         for number in 1.. {
             // Whoever asks one range at a time gets each answer before the next is awaited.
             if ranges.len() == BATCH || lines.is_drained() {
-                answer(tree, &mut ranges, out)?;
+                answer(tree, path, &mut ranges, out)?;
             }
             match lines.next()? {
                 None => break,
@@ -45,7 +47,7 @@ fn answer_lines(tree: &BinaryTree, out: &mut impl Write) -> Result<()> {
     };
     // The lines before a bad one are answered all the same.
     let result = read_all();
-    answer(tree, &mut ranges, out).and(result)
+    answer(tree, path, &mut ranges, out).and(result)
 }
 
 fn parse(tree: &BinaryTree, line: &str) -> Result<Range<usize>> {
@@ -65,11 +67,21 @@ fn checked(tree: &BinaryTree, range: Range<usize>) -> Result<Range<usize>> {
     Ok(range)
 }
 
-/// Prints the answers to `ranges`, and clears them.
-fn answer(tree: &BinaryTree, ranges: &mut Vec<Range<usize>>, out: &mut impl Write) -> Result<()> {
+/// Prints the answers to `ranges`, and clears them even if it fails.
+fn answer(
+    tree: &BinaryTree,
+    path: &Path,
+    ranges: &mut Vec<Range<usize>>,
+    out: &mut impl Write,
+) -> Result<()> {
     let mut positions = vec![0; ranges.len()];
-    tree.rmq_batch(ranges, &mut positions)?;
-    ranges.clear();
-    positions.iter().try_for_each(|position| writeln!(out, "{position}"))?;
+    let found = querying(path, || Ok(tree.rmq_batch(ranges, &mut positions)?));
+    let ranges = ranges.drain(..);
+    found?;
+    for (range, position) in ranges.zip(positions) {
+        // Every range has been checked, so only a damaged index has no answer in it.
+        ensure!(range.contains(&position), damaged(path));
+        writeln!(out, "{position}")?;
+    }
     Ok(out.flush()?)
 }
