@@ -17,6 +17,7 @@ static inline cartree_status build_by_handle(size_t len, uintptr_t handle,
 import "C"
 
 import (
+	"fmt"
 	"reflect"
 	"runtime/cgo"
 	"unsafe"
@@ -67,6 +68,22 @@ func build(kind C.uint32_t, values unsafe.Pointer, n C.size_t, options *C.cartre
 		default:
 			return C.cartree_build_f64((*C.double)(values), n, options, out)
 		}
+	})
+}
+
+// BuildPacked is [Build] for n unsigned values of width bits each, from 1 to 64, that are packed
+// from the lowest bit of data on. Data may be longer than they need.
+func BuildPacked(data []byte, n, width int, options *Options) (*Tree, error) {
+	switch {
+	case n < 0:
+		return nil, invalid("the length is negative")
+	case width < 1 || width > 64:
+		return nil, invalid(fmt.Sprintf("the width is %d, but must be 1 to 64 bits", width))
+	case n > 8*len(data)/width:
+		return nil, invalid(fmt.Sprintf("%d bytes are too few for %d values of %d bits", len(data), n, width))
+	}
+	return newTree(func(out **C.cartree_tree) C.cartree_status {
+		return C.build_packed_bytes((*C.uint8_t)(first(data)), C.size_t(n), C.uint32_t(width), options.c(), out)
 	})
 }
 

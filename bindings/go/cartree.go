@@ -7,7 +7,8 @@
 //
 // Trees are immutable and safe for concurrent use. Their memory lies outside Go's heap, so Close
 // them when done; the garbage collector does it otherwise, but in its own time. Close waits for
-// calls in progress. After it, methods that can fail return [ErrClosed], and queries panic with it.
+// calls in progress, but not for a writer. After it, methods that can fail return [ErrClosed], and
+// queries panic with it.
 package cartree
 
 // #cgo pkg-config: cartree
@@ -47,7 +48,7 @@ type Options struct {
 	Maximum        bool // find the greatest value
 	Rightmost      bool // among equal values, find the last
 	Transformation Transformation
-	Threads        int // the most that Build uses; the tree is the same for any number
+	Threads        int // the most that Build and BuildPacked use; the tree is the same for any number
 }
 
 func (o *Options) c() *C.cartree_options {

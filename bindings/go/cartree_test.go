@@ -190,6 +190,13 @@ type stored interface {
 	SerializedSize() int
 }
 
+// foreignCopy copies data to memory outside Go's heap.
+func foreignCopy(data []byte) []byte {
+	foreign := must(syscall.Mmap(-1, 0, len(data), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_ANON|syscall.MAP_PRIVATE))
+	copy(foreign, data)
+	return foreign
+}
+
 func checkStorage[T stored](t *testing.T, tree, blank T, load func(string) (T, error),
 	mapFile func(string, cartree.Check) (T, error), view func([]byte, cartree.Check) (T, error)) {
 	path, buffer := filepath.Join(t.TempDir(), "caf\xe9.ctr"), new(bytes.Buffer)
@@ -198,8 +205,7 @@ func checkStorage[T stored](t *testing.T, tree, blank T, load func(string) (T, e
 	data := must(os.ReadFile(path))
 	same(t, buffer.Bytes(), data)
 
-	foreign := must(syscall.Mmap(-1, 0, len(data), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_ANON|syscall.MAP_PRIVATE))
-	copy(foreign, data)
+	foreign := foreignCopy(data)
 	is(t, blank.UnmarshalBinary(data), nil)
 	is(t, blank.UnmarshalBinary(data[:200]), cartree.ErrTruncated)
 	for _, opened := range []T{blank, must(load(path)), must(mapFile(path, cartree.Trust)), must(view(foreign, cartree.Verify))} {

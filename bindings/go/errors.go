@@ -54,21 +54,16 @@ var causes = map[C.cartree_status]error{
 }
 
 type failure struct {
-	cause   error
-	errno   syscall.Errno
-	message string
+	cause      error
+	underlying error // the system's or package io's error that says the same, if there is one
+	message    string
 }
 
 func (f *failure) Error() string { return "cartree: " + f.message }
 
 func (f *failure) Is(target error) bool { return target == f.cause }
 
-func (f *failure) Unwrap() error {
-	if f.errno == 0 {
-		return nil
-	}
-	return f.errno
-}
+func (f *failure) Unwrap() error { return f.underlying }
 
 func invalid(message string) error { return &failure{cause: ErrInvalidArgument, message: message} }
 
@@ -81,5 +76,9 @@ func check(call func() C.cartree_status) error {
 	if status == C.CARTREE_OK {
 		return nil
 	}
-	return &failure{causes[status], syscall.Errno(C.cartree_last_errno()), C.GoString(C.cartree_last_error())}
+	err := &failure{cause: causes[status], message: C.GoString(C.cartree_last_error())}
+	if errno := C.cartree_last_errno(); errno != 0 {
+		err.underlying = syscall.Errno(errno)
+	}
+	return err
 }

@@ -6,6 +6,7 @@ import "C"
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -14,22 +15,28 @@ import (
 type resource struct {
 	pointer  unsafe.Pointer
 	free     func(unsafe.Pointer)
-	borrowed []byte // what a view reads, kept from the garbage collector
+	borrowed []byte       // what a view reads, kept from the garbage collector
+	loans    atomic.Int32 // how many use it beside its handle
 }
 
-func (r *resource) destroy() { r.free(r.pointer) }
+// drop ends the handle's use of the resource, or a loan. The last to end frees it.
+func (r *resource) drop() {
+	if r.loans.Add(-1) < 0 {
+		r.free(r.pointer)
+	}
+}
 
-// A handle guards a resource. Every C call holds the lock, so Close cannot free the resource
-// during one; and the unlock keeps the handle reachable, so neither can the finalizer.
+// A handle guards a resource. Every C call holds the lock or a loan, so Close cannot free the
+// resource during one; and the unlock keeps the handle reachable, so neither can the finalizer.
 type handle struct {
 	lock     sync.RWMutex
 	resource *resource
 }
 
-// swap frees the resource, if there is one, and takes on next, which may be nil.
+// swap drops the resource, if there is one, and takes on next, which may be nil.
 func (h *handle) swap(next *resource) error {
 	if next != nil {
-		runtime.SetFinalizer(next, (*resource).destroy)
+		runtime.SetFinalizer(next, (*resource).drop)
 	}
 	h.lock.Lock()
 	previous := h.resource
@@ -39,7 +46,7 @@ func (h *handle) swap(next *resource) error {
 		return ErrClosed
 	}
 	runtime.SetFinalizer(previous, nil)
-	previous.destroy()
+	previous.drop()
 	return nil
 }
 
@@ -77,6 +84,28 @@ func (h *handle) with(locker sync.Locker, work func(unsafe.Pointer) error) error
 
 // read runs work that leaves the resource as it is.
 func (h *handle) read(work func(unsafe.Pointer) error) error { return h.with(h.lock.RLocker(), work) }
+
+// readWithPauses is read for work that calls the user's code, which may use or close this very
+// handle and so must not run under the lock. Work runs such code by pause, which reports whether
+// the tree's bytes are still there. Only those of a view are not, once it is closed.
+func (h *handle) readWithPauses(work func(pointer unsafe.Pointer, pause func(func()) bool) error) error {
+	return h.read(func(pointer unsafe.Pointer) error {
+		lent := h.resource
+		lent.loans.Add(1)
+		defer lent.drop()
+		return work(pointer, func(code func()) bool {
+			h.unlocked(code)
+			return h.resource == lent || lent.borrowed == nil
+		})
+	})
+}
+
+// unlocked lets go of the read lock while code runs.
+func (h *handle) unlocked(code func()) {
+	h.lock.RUnlock()
+	defer h.lock.RLock()
+	code()
+}
 
 // change runs a C call that changes the resource.
 func (h *handle) change(call func(unsafe.Pointer) C.cartree_status) error {

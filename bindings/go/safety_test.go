@@ -149,6 +149,8 @@ func TestSlicesOfStructsThatHoldPointers(t *testing.T) {
 	tree := must(stream.Finish())
 	size := copy(record.data[:], must(tree.MarshalBinary()))
 	is(t, tree.UnmarshalBinary(record.data[:size]), nil)
+	same(t, must(cartree.StoredSize(record.data[:])), size)
+	same(t, must(cartree.BuildPacked(record.data[:], 9, 7, nil)).Len(), 9)
 	is(t, new(cartree.OrdinalTree).UnmarshalBinary(record.data[:size]), cartree.ErrWrongKind)
 	same(t, []int{tree.Root(), must(cartree.Build(record.values[:], nil)).Root()}, []int{1, 1})
 }

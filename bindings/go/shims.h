@@ -19,6 +19,16 @@ static inline cartree_status push_bytes(cartree_stream *stream, const uint8_t *v
     return cartree_stream_push(stream, values, len);
 }
 
+static inline cartree_status build_packed_bytes(const uint8_t *bytes, size_t len, uint32_t width,
+                                                const cartree_options *options,
+                                                cartree_tree **out) {
+    return cartree_build_packed(bytes, len, width, options, out);
+}
+
+static inline cartree_status stored_size_of_bytes(const uint8_t *bytes, size_t len, size_t *size) {
+    return cartree_stored_size(bytes, len, size);
+}
+
 static inline cartree_status deserialize_bytes(const uint8_t *bytes, size_t len,
                                                cartree_tree **out) {
     return cartree_deserialize(bytes, len, out);

@@ -7,10 +7,7 @@ static inline void inspect(void **pointer) { (void)pointer; }
 */
 import "C"
 
-import (
-	"io"
-	"strings"
-)
+import "strings"
 
 // Check says how much of a mapped or viewed index is checked.
 type Check uint32
@@ -43,13 +40,21 @@ func requireForeign(data []byte) (err error) {
 	return nil
 }
 
-func writeAll(w io.Writer, marshal func() ([]byte, error)) (int64, error) {
-	data, err := marshal()
-	if err != nil {
-		return 0, err
+// cPlace is cPath for an index at an offset in a file.
+func cPlace(path string, offset int64) (*C.char, error) {
+	if offset < 0 {
+		return nil, invalid("the offset is negative")
 	}
-	n, err := w.Write(data)
-	return int64(n), err
+	return cPath(path)
+}
+
+// StoredSize returns the length of the index, of either kind, that data starts with. It reads and
+// checks only the header, which is the first 128 bytes. The rest need not be there yet, and other
+// data may follow it.
+func StoredSize(data []byte) (int, error) {
+	var size C.size_t
+	err := check(func() C.cartree_status { return C.stored_size_of_bytes((*C.uint8_t)(first(data)), count(data), &size) })
+	return int(size), err
 }
 
 // Save replaces the file at path, atomically and durably.
@@ -78,6 +83,18 @@ func Map(path string, check Check) (*Tree, error) {
 		return nil, err
 	}
 	return newTree(func(out **C.cartree_tree) C.cartree_status { return C.cartree_map(name, C.uint32_t(check), out) })
+}
+
+// MapAt is [Map] for the binary tree that starts offset bytes into a larger file. The offset must
+// be a multiple of 8, and a multiple of 64 is fastest.
+func MapAt(path string, offset int64, check Check) (*Tree, error) {
+	name, err := cPlace(path, offset)
+	if err != nil {
+		return nil, err
+	}
+	return newTree(func(out **C.cartree_tree) C.cartree_status {
+		return C.cartree_map_at(name, C.uint64_t(offset), C.uint32_t(check), out)
+	})
 }
 
 // View queries the binary tree in data in place, and borrows data until Close. C may not keep a
@@ -120,9 +137,6 @@ func (t *Tree) UnmarshalBinary(data []byte) error {
 	})
 }
 
-// WriteTo writes what MarshalBinary returns. Save needs no such copy.
-func (t *Tree) WriteTo(w io.Writer) (int64, error) { return writeAll(w, t.MarshalBinary) }
-
 // Save replaces the file at path, atomically and durably.
 func (t *OrdinalTree) Save(path string) error {
 	name, err := cPath(path)
@@ -149,6 +163,17 @@ func MapOrdinal(path string, check Check) (*OrdinalTree, error) {
 	}
 	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
 		return C.cartree_ordinal_map(name, C.uint32_t(check), out)
+	})
+}
+
+// MapOrdinalAt is [MapAt] for an ordinal tree.
+func MapOrdinalAt(path string, offset int64, check Check) (*OrdinalTree, error) {
+	name, err := cPlace(path, offset)
+	if err != nil {
+		return nil, err
+	}
+	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_map_at(name, C.uint64_t(offset), C.uint32_t(check), out)
 	})
 }
 
@@ -189,6 +214,3 @@ func (t *OrdinalTree) UnmarshalBinary(data []byte) error {
 		return C.ordinal_deserialize_bytes((*C.uint8_t)(first(data)), count(data), out)
 	})
 }
-
-// WriteTo writes what MarshalBinary returns. Save needs no such copy.
-func (t *OrdinalTree) WriteTo(w io.Writer) (int64, error) { return writeAll(w, t.MarshalBinary) }
