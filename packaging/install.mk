@@ -24,6 +24,8 @@ install: install-lib install-tool
 
 install-lib: $(LIBRARIES)
 	install -Dm644 -t '$(to_prefix)/include' include/cartree.h bindings/cpp/cartree.hpp
+	install -Dm644 -t '$(to_prefix)/include/cartree' bindings/cpp/cartree/*.hpp
+	install -Dm644 -t '$(to_prefix)/include/cartree/detail' bindings/cpp/cartree/detail/*.hpp
 	install -Dm644 -t '$(to_lib)' $(LIBRARIES)
 	ln -sf $(SHARED) '$(to_lib)/libcartree.so.0'
 	ln -sf libcartree.so.0 '$(to_lib)/libcartree.so'
@@ -48,7 +50,7 @@ uninstall:
 	rm -f '$(to_lib)/pkgconfig/cartree.pc' '$(to_bash)' '$(to_zsh)' '$(to_fish)'
 	for page in '' -build -query -info -verify -draw -completions -man; do \
 		rm -f '$(to_prefix)/share/man/man1/'cartree$$page.1; done
-	rm -rf '$(to_lib)/cmake/cartree' '$(to_prefix)/share/cartree'
+	rm -rf '$(to_prefix)/include/cartree' '$(to_lib)/cmake/cartree' '$(to_prefix)/share/cartree'
 	$(refresh_loader)
 
 # The version stands in Cargo.toml alone, so Debian's changelog is made from it.

@@ -7,7 +7,7 @@ LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go g
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
 BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples
 
-SYSTEM_TESTS := c durability access abi cpp go install deb formats manual
+SYSTEM_TESTS := c durability access abi cpp sdsl go install deb formats manual
 
 # What a small change to the Rust code needs.
 check:

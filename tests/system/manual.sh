@@ -21,7 +21,7 @@ done
 cmp "$scratch"/snippets/README.md-*.c examples/c/minimum.c || fail "the README does not show examples/c/minimum.c"
 
 cd "$scratch/snippets" || exit
-rm README.md-*.c
+rm README.md-*.c sdsl.md-*.cpp # sdsl.sh runs those, with SDSL.
 printed_by() { sed -n 's|.*// prints ||p' "$1"; }
 
 for snippet in *.c; do
@@ -31,7 +31,7 @@ for snippet in *.c; do
 done
 
 for snippet in *.cpp; do
-    { printf '#include <%s>\n' cartree.hpp array deque iostream && echo 'int main() {' && cat "$snippet" && echo '}'; } |
+    { printf '#include <%s>\n' cartree.hpp array deque iostream sstream && echo 'int main() {' && cat "$snippet" && echo '}'; } |
         c++ -x c++ -std=c++17 "${warnings[@]}" - "${flags[@]}" -o program
     expect "$snippet" "$(./program)" "$(printed_by "$snippet")"
 done

@@ -1,23 +1,17 @@
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
-#include <cartree.hpp>
-#include <doctest/doctest.h>
+// Each method of the wrapper, with the plainest arguments.
+#include "support.hpp"
 
 #include <algorithm>
 #include <array>
 #include <deque>
+#include <fstream>
 #include <limits>
 #include <random>
+#include <sstream>
 #if __cplusplus >= 202002L
 #include <ranges>
 #include <span>
 #endif
-
-using cartree::Encoding;
-using cartree::none;
-using cartree::OrdinalTree;
-using cartree::Transformation;
-using cartree::Tree;
-using List = std::vector<std::size_t>;
 
 static_assert(!std::is_copy_constructible_v<Tree> && !std::is_copy_assignable_v<OrdinalTree>);
 static_assert(std::is_nothrow_move_constructible_v<Tree> &&
@@ -49,17 +43,13 @@ List each(const AnyTree &tree, cartree::Answer (AnyTree::*query)(std::size_t) co
     return answers;
 }
 
-template <class Work>
-cartree::Error thrown_by(Work work) {
-    try {
-        work();
-    } catch (const cartree::Error &error) {
-        return error;
-    }
-    return {CARTREE_OK, "nothing was thrown"};
-}
-
 Tree sample() { return Tree::build({5, 3, 4, 1, 2, 6}); }
+
+// Takes no bytes and gives none: it throws.
+struct BrokenBuffer : std::streambuf {
+    int_type overflow(int_type) override { throw std::domain_error("broken"); }
+    int_type underflow() override { throw std::domain_error("broken"); }
+};
 
 } // namespace
 
@@ -107,6 +97,13 @@ TEST_CASE("any contiguous range, with options") {
 #endif
     CHECK(cartree::version() == cartree_version());
     CHECK(cartree::kernel() == cartree_kernel());
+}
+
+TEST_CASE("packed values") {
+    const std::array<std::uint8_t, 3> nibbles{0x35, 0x14, 0x62};
+    CHECK(Tree::build_packed(nibbles.data(), 6, 4).serialize() == sample().serialize());
+    CHECK(Tree::build_packed(nibbles.data(), 6, 4, {cartree::Extremum::maximum}).root() == 5U);
+    CHECK(STATUS_OF(Tree::build_packed(nibbles.data(), 6, 0)) == CARTREE_ERROR_INVALID_ARGUMENT);
 }
 
 TEST_CASE("comparators, and what they throw") {
@@ -218,6 +215,45 @@ TEST_CASE_TEMPLATE("storage and ownership", AnyTree, Tree, OrdinalTree) {
           CARTREE_ERROR_NULL_POINTER);
     tree = std::move(adopted);
     CHECK(tree.serialize() == bytes);
+}
+
+TEST_CASE_TEMPLATE("an index among other data", AnyTree, Tree, OrdinalTree) {
+    const AnyTree tree = AnyTree::decode_text("(()(()))", Encoding::bp);
+    std::fstream file("larger", std::ios::in | std::ios::out | std::ios::trunc);
+    file << "8 bytes ";
+    tree.write_to(file);
+    file << "after" << std::flush;
+
+    CHECK(AnyTree::map_at("larger", 8).serialize() == tree.serialize());
+    CHECK(AnyTree::read_from(file.seekg(8)).serialize() == tree.serialize());
+    CHECK(file.get() == 'a');
+    CHECK(cartree::stored_size(tree.serialize().data(), 128) == tree.serialized_size());
+    CHECK(STATUS_OF(AnyTree::read_from(file.seekg(0))) == CARTREE_ERROR_NOT_AN_INDEX);
+}
+
+TEST_CASE("streams that end, fail or throw") {
+    std::ostringstream whole;
+    sample().write_to(whole);
+    std::istringstream cut(whole.str().substr(0, whole.str().size() - 1));
+    CHECK(STATUS_OF(Tree::read_from(cut)) == CARTREE_ERROR_TRUNCATED);
+    CHECK(STATUS_OF(Tree::read_from(cut)) == CARTREE_ERROR_IO);
+    std::istringstream empty;
+    CHECK(STATUS_OF(Tree::read_from(empty)) == CARTREE_ERROR_EMPTY);
+
+    std::ofstream full("/dev/full");
+    const Tree large = Tree::build(std::vector<char>(100'000));
+    CHECK(thrown_by([&] { large.write_to(full); }).code() == std::errc::no_space_on_device);
+
+    BrokenBuffer buffer;
+    std::iostream broken(&buffer);
+    CHECK(STATUS_OF(Tree::read_from(broken)) == CARTREE_ERROR_IO);
+    broken.clear();
+    CHECK(STATUS_OF(large.write_to(broken)) == CARTREE_ERROR_IO);
+    broken.clear();
+    broken.exceptions(std::ios::badbit);
+    CHECK_THROWS_AS((void)Tree::read_from(broken), std::domain_error);
+    broken.clear();
+    CHECK_THROWS_AS(large.write_to(broken), std::domain_error);
 }
 
 TEST_CASE("errors carry a status, a message and the system's reason") {

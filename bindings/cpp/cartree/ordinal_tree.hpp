@@ -1,0 +1,163 @@
+// Trees of any degree, and their conversions to and from binary trees.
+#ifndef CARTREE_ORDINAL_TREE_HPP
+#define CARTREE_ORDINAL_TREE_HPP
+
+#include <cartree/detail/bits.hpp>
+#include <cartree/detail/ids.hpp>
+#include <cartree/detail/owner.hpp>
+#include <cartree/nodes.hpp>
+#include <cartree/tree.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace cartree {
+
+/// A tree of any degree. A node is its preorder rank.
+class OrdinalTree : public detail::Owner<OrdinalTree, detail::OrdinalApi> {
+public:
+    using Owner::Owner;
+
+    /// The tree, and for each of the caller's ids the node that it became.
+    [[nodiscard]] static std::pair<OrdinalTree, std::vector<std::size_t>>
+    from_parents(const std::vector<std::size_t> &parents) {
+        std::vector<std::size_t> nodes(parents.size());
+        OrdinalTree tree =
+            make(cartree_ordinal_from_parents, parents.data(), parents.size(), nodes.data());
+        return {std::move(tree), std::move(nodes)};
+    }
+    /// From any range of integers, in which -1 or a value of all ones may stand for `none`.
+    template <class Parents, detail::IfOtherRange<Parents, detail::Ids> = true>
+    [[nodiscard]] static std::pair<OrdinalTree, std::vector<std::size_t>>
+    from_parents(Parents &&parents) {
+        // The library reads the parents from the array in which it leaves the nodes.
+        std::vector<std::size_t> nodes = detail::unpacked_parents(detail::readable(parents));
+        OrdinalTree tree =
+            make(cartree_ordinal_from_parents, nodes.data(), nodes.size(), nodes.data());
+        return {std::move(tree), std::move(nodes)};
+    }
+
+    [[nodiscard]] static OrdinalTree decode(const Bits &bits, Encoding encoding) {
+        return make(cartree_ordinal_decode, detail::c_bits(bits), bits.size, detail::raw(encoding));
+    }
+    /// From any range with an item for each parenthesis: true or 1 for '(', false or 0 for ')'.
+    template <class Bools, detail::IfOtherRange<Bools, Bits> = true>
+    [[nodiscard]] static OrdinalTree decode(Bools &&bits, Encoding encoding) {
+        return detail::decode_range(
+            detail::readable(bits), [&](const std::uint8_t *bytes, std::size_t size) {
+                return make(cartree_ordinal_decode, bytes, size, detail::raw(encoding));
+            });
+    }
+    [[nodiscard]] static OrdinalTree decode_text(std::string_view text, Encoding encoding) {
+        return make(cartree_ordinal_decode_text, text.data(), text.size(), detail::raw(encoding));
+    }
+
+    [[nodiscard]] Answer root() const noexcept { return ask(cartree_ordinal_root); }
+    [[nodiscard]] Answer parent(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_parent, node);
+    }
+    [[nodiscard]] Answer level_ancestor(std::size_t node, std::size_t distance) const noexcept {
+        return ask(cartree_ordinal_level_ancestor, node, distance);
+    }
+    [[nodiscard]] Answer first_child(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_first_child, node);
+    }
+    [[nodiscard]] Answer last_child(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_last_child, node);
+    }
+    [[nodiscard]] Answer child(std::size_t node, std::size_t index) const noexcept {
+        return ask(cartree_ordinal_child, node, index);
+    }
+    [[nodiscard]] Answer degree(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_degree, node);
+    }
+    [[nodiscard]] Answer child_rank(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_child_rank, node);
+    }
+    [[nodiscard]] Answer next_sibling(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_next_sibling, node);
+    }
+    [[nodiscard]] Answer previous_sibling(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_previous_sibling, node);
+    }
+    [[nodiscard]] Answer depth(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_depth, node);
+    }
+    [[nodiscard]] Answer subtree_size(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_subtree_size, node);
+    }
+    [[nodiscard]] Answer leftmost_leaf(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_leftmost_leaf, node);
+    }
+    [[nodiscard]] Answer rightmost_leaf(std::size_t node) const noexcept {
+        return ask(cartree_ordinal_rightmost_leaf, node);
+    }
+    [[nodiscard]] Answer lca(std::size_t a, std::size_t b) const noexcept {
+        return ask(cartree_ordinal_lca, a, b);
+    }
+    [[nodiscard]] bool is_leaf(std::size_t node) const noexcept {
+        return cartree_ordinal_is_leaf(get(), node);
+    }
+    [[nodiscard]] bool is_ancestor(std::size_t ancestor, std::size_t node) const noexcept {
+        return cartree_ordinal_is_ancestor(get(), ancestor, node);
+    }
+    [[nodiscard]] Answer rank(OrdinalOrder order, std::size_t node) const noexcept {
+        return ask(cartree_ordinal_rank, detail::raw(order), node);
+    }
+    [[nodiscard]] Answer select(OrdinalOrder order, std::size_t rank) const noexcept {
+        return ask(cartree_ordinal_select, detail::raw(order), rank);
+    }
+
+    [[nodiscard]] Nodes<Handle> children(std::size_t node) const &noexcept {
+        return {get(), 0, first_child(node).value_or(none), [](auto *tree, auto, auto child, auto) {
+                    return cartree_ordinal_next_sibling(tree, child);
+                }};
+    }
+    [[nodiscard]] Nodes<Handle> traverse(OrdinalOrder order) const &noexcept {
+        return {get(), detail::raw(order), select(order, 0).value_or(none),
+                [](auto *tree, auto raw_order, auto, auto count) {
+                    return cartree_ordinal_select(tree, raw_order, count);
+                }};
+    }
+    void children(std::size_t) const && = delete;
+    void traverse(OrdinalOrder) const && = delete;
+
+    [[nodiscard]] Bits encode(Encoding encoding) const {
+        return detail::packed(cartree_ordinal_encoded_len(get(), detail::raw(encoding)),
+                              [&](auto *data, auto capacity) {
+                                  return cartree_ordinal_encode(get(), detail::raw(encoding), data,
+                                                                capacity);
+                              });
+    }
+    [[nodiscard]] std::string encode_text(Encoding encoding) const {
+        return detail::text(cartree_ordinal_encoded_len(get(), detail::raw(encoding)),
+                            [&](auto *data, auto capacity) {
+                                return cartree_ordinal_encode_text(get(), detail::raw(encoding),
+                                                                   data, capacity);
+                            });
+    }
+
+    [[nodiscard]] Tree to_binary(Transformation transformation = Transformation::t4) const {
+        return Tree(detail::create<cartree_tree>(cartree_ordinal_to_binary, get(),
+                                                 detail::raw(transformation)));
+    }
+    [[nodiscard]] Answer node_from_binary(Transformation transformation,
+                                          std::size_t node) const noexcept {
+        return ask(cartree_ordinal_node_from_binary, detail::raw(transformation), node);
+    }
+    [[nodiscard]] Answer node_to_binary(Transformation transformation,
+                                        std::size_t node) const noexcept {
+        return ask(cartree_ordinal_node_to_binary, detail::raw(transformation), node);
+    }
+};
+
+inline OrdinalTree Tree::to_ordinal(std::optional<Transformation> as) const {
+    return OrdinalTree(detail::create<cartree_ordinal>(cartree_to_ordinal, get(), chosen(as)));
+}
+
+} // namespace cartree
+
+#endif

@@ -1,0 +1,70 @@
+// The plain types and constants, and what the library says of itself.
+#ifndef CARTREE_TYPES_HPP
+#define CARTREE_TYPES_HPP
+
+#include <cartree.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace cartree {
+
+/// A node, rank or count, or nothing where there is none.
+using Answer = std::optional<std::size_t>;
+using Range = cartree_range;
+using Pair = cartree_pair;
+
+/// "No such node" in arrays.
+inline constexpr std::size_t none = CARTREE_NONE;
+
+enum class Extremum : std::uint32_t { minimum = 0, maximum = CARTREE_MAXIMUM };
+enum class Ties : std::uint32_t { leftmost = 0, rightmost = CARTREE_RIGHTMOST };
+enum class Transformation : std::uint32_t {
+    t1 = CARTREE_T1,
+    t2 = CARTREE_T2,
+    t3 = CARTREE_T3,
+    t4 = CARTREE_T4
+};
+enum class Encoding : std::uint32_t {
+    bp = CARTREE_BP,
+    dfuds = CARTREE_DFUDS,
+    dfuds_right_to_left = CARTREE_DFUDS_RIGHT_TO_LEFT,
+    pods = CARTREE_PODS,
+    zaks = CARTREE_ZAKS,
+};
+enum class BinaryOrder : std::uint32_t {
+    preorder = CARTREE_PREORDER,
+    inorder = CARTREE_INORDER,
+    postorder = CARTREE_POSTORDER,
+};
+enum class OrdinalOrder : std::uint32_t {
+    preorder = CARTREE_PREORDER,
+    postorder = CARTREE_POSTORDER,
+    preorder_right = CARTREE_PREORDER_RIGHT,
+    postorder_right = CARTREE_POSTORDER_RIGHT,
+};
+/// How much of a mapped or viewed index is checked; see CARTREE_TRUST.
+enum class Check : std::uint32_t { verify = 0, trust = CARTREE_TRUST };
+
+struct Options {
+    Extremum extremum = Extremum::minimum;
+    Ties ties = Ties::leftmost;
+    Transformation transformation = Transformation::t4;
+    std::uint32_t threads = 1;
+};
+
+/// `size` parentheses, packed from the lowest bit up: 1 for '(' and 0 for ')'.
+struct Bits {
+    std::vector<std::uint8_t> bytes;
+    std::size_t size = 0;
+};
+
+[[nodiscard]] inline std::string_view version() noexcept { return cartree_version(); }
+[[nodiscard]] inline std::string_view kernel() noexcept { return cartree_kernel(); }
+
+} // namespace cartree
+
+#endif
