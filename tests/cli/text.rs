@@ -1,5 +1,10 @@
 //! Text as people save it gives the index of the clean text, or a message that names the line.
 
+mod advice;
+mod large;
+
+use encoding_rs::{BIG5, SHIFT_JIS};
+
 use crate::{build, gives};
 
 const VALUES: [f64; 5] = [20.5, -3.0, 100.0, 9.25, 1250.0];
@@ -78,6 +83,135 @@ fn what_is_skipped_is_reported() {
 }
 
 #[test]
+fn the_summary_shows_the_ends() {
+    // This is how pandas saves a series: the 0 is its name.
+    assert!(gives("0\n31\n41\n", "", &[0, 31, 41]).contains("first 0, last 41"));
+    let messages = gives("a;\" 2,50\"\nb;1e3\n\n", "", &[2.5, 1000.0]);
+    assert!(messages.contains("first 2,50, last 1e3"), "{messages}");
+    assert!(gives("7 5 6 \n", "", &[7, 5, 6]).contains("first 7, last 6"));
+}
+
+#[test]
+fn one_row_is_the_array() {
+    let cells: Vec<_> = CLEAN.lines().collect();
+    for delimiter in [" ", "   ", "\t", ",", ", ", ";", "|"] {
+        let row = cells.join(delimiter);
+        for text in [
+            row.clone(),
+            format!("{row}{delimiter}\r\n\r\n"),
+            format!("Sizes\n# a b c d e\n\n{row}\n"),
+            format!("[{row}]\n"),
+            format!("\"{}\"\n", cells.join(&format!("\"{delimiter}\""))),
+        ] {
+            gives(text, "", &VALUES);
+        }
+    }
+    gives("20,5;-3;100;9,25;1250\n", "", &VALUES);
+    gives("20,5 -3 100 9,25 1250\n", "", &VALUES);
+    gives("300,100,200\n", "", &[3, 1, 2]);
+    gives("3,1,2\n", "--column 2", &[1]);
+    for (text, words) in [
+        ("1,2,x,4\n", "line 1, value 3: \"x\" is not a number"),
+        ("1,2,,4\n", "line 1, value 3: the cell is empty"),
+        ("1 NaN 3\n", "line 1, value 2: \"NaN\" is a missing value"),
+        ("[1, 2, 3", "the bracket is never closed"),
+        ("size\n1,5\n", "if \"1,5\" is one number"),
+    ] {
+        build(text, "").fails(1, words);
+    }
+}
+
+/// The values as tables of each kind, and the flags that each needs.
+fn tables() -> Vec<(String, &'static str)> {
+    let rows = |row: fn(&str) -> String| CLEAN.lines().map(row).collect::<String>();
+    vec![
+        (CLEAN.to_owned(), ""),
+        (format!("size\n{CLEAN}"), ""),
+        (TABLE.to_owned(), ""),
+        (TABLE.to_owned(), "--column size"),
+        (rows(|value| format!("a {value}\n")), ""),
+        (rows(|value| format!("chr1 0 10 {value}\n")), "--column 4"),
+        (rows(|value| format!("chr1\t0\t10\t{value}\n")), "--column 4"),
+        (format!("name;size\n{}", rows(|value| format!("a;{}\n", value.replace('.', ",")))), ""),
+        (CLEAN.replace('.', ","), "--decimal comma"),
+    ]
+}
+
+#[test]
+fn a_hash_line_above_the_values_is_a_comment() {
+    let comments = "#v2\n#1\n#\n##a=1,b=2\n# 1 2 3 4\n#5,6\n#a;\"b\n  #7\t8\n#why?\n";
+    for (table, flags) in tables() {
+        for comment in comments.split_inclusive('\n').chain([comments]) {
+            let messages = gives(format!("{comment}{table}"), flags, &VALUES);
+            assert!(messages.contains("skipped header line 1"), "{messages}");
+        }
+    }
+    gives(format!("{}#POS\tx\n2\ta\n1\tb\n", "##contig=1,2\n".repeat(3000)), "-c POS", &[2, 1]);
+    gives("name,size\n# in mm,1\na,2\nb,1\n", "", &[2, 1]);
+    gives("Sizes\n# in mm\n2\n1\n", "--skip 1", &[2, 1]);
+    build("#N/A\n2\n1\n", "").fails(1, "line 1: \"#N/A\" is a missing value");
+    build("#DIV/0!\n2\n1\n", "").fails(1, "is a missing value");
+    build("2\n# more\n1\n", "").fails(1, "line 2");
+}
+
+#[test]
+fn a_comment_may_name_the_columns_and_a_label_may_start_with_a_hash() {
+    for (text, flags) in [
+        ("#x,y\n2,5\n1,6\n", "--column x"),
+        ("#x,y\n2,5\n1,6\n", "--column #x"),
+        ("# x,y\n5,2\n6,1\n", "--column y"),
+        ("# x y\n2 5\n1 6\n", "--column x"),
+        ("# x y\n# y is in mm\n5 2\n6 1\n", "--column y"),
+        ("# x y\n1 2 5\n2 1 6\n", "--column x"),
+        ("#id\t2024\n5\t2\n6\t1\n", "--column 2024"),
+        ("#x\n2\n1\n", "--column x"),
+        ("#x,y\n2,5\n1,6\n", "--column x --skip 1"),
+        ("rank,size\n#1,2\n#2,1\n", "--column size"),
+        ("#f00,2\nblue,1\n", "--skip 0"),
+        ("blue,2\n#f00,1\n", ""),
+    ] {
+        gives(text, flags, &[2, 1]);
+    }
+}
+
+#[test]
+fn titles_do_not_choose_the_delimiter() {
+    let track = "browser position chr1:1-80\nbrowser hide all\n# a note\n\
+                 track type=bedGraph name=\"my track\" description=\"depth, raw\" color=20,10,0\n";
+    for (table, flags) in tables() {
+        for title in [track, "Sizes, by day, 2024\n", "a|b|1\n\n", "Sizes;by;day;3\n"] {
+            gives(format!("{title}{table}"), flags, &VALUES);
+        }
+    }
+    gives("Sizes, 2024\na 2\nb 1\n", "", &[2, 1]);
+    gives("Sizes of the second run\nname size\na 2\nb 1\n", "", &[2, 1]);
+    // Nor does a footer, which would make titles of all the rows.
+    build("a,2\nb,1\nTotal 3\n", "").fails(1, "line 3");
+}
+
+#[test]
+fn two_byte_encodings_work_or_are_asked_for() {
+    // The second byte of ポ and of 會 is a bar, and that of 表 and of 功 is a backslash.
+    for (encoding, bar, backslash) in [(SHIFT_JIS, "ポ", "表"), (BIG5, "會", "功")] {
+        let named = format!("--encoding {}", encoding.name());
+        let encoded = |text: &str| encoding.encode(text).0.into_owned();
+        gives(encoded(&format!("{bar},{backslash}\n{bar},2\n{backslash},1\n")), "", &[2, 1]);
+        for (text, flags) in [
+            (format!("a,{bar}\n5,2\n6,1\n"), format!("--column {bar}")),
+            (format!("{bar}|a|b\nx|2|5\ny|1|6\n"), "--column a".to_owned()),
+            (format!("{bar}x|5|2\n{bar}y|6|1\n"), "--column 3".to_owned()),
+            (format!("x|5|2\n{bar}|6|1\n"), "--column 3".to_owned()),
+            (format!("{backslash}\\5\\2\n{backslash}\\6\\1\n"), "-d \\ -c 3".to_owned()),
+        ] {
+            build(encoded(&text), &flags).fails(1, "--encoding");
+            gives(encoded(&text), &format!("{flags} {named}"), &[2, 1]);
+        }
+    }
+    gives(b"caf\xe9|Paris|2\nth\xe9|Lyon|1\n", "", &[2, 1]);
+    gives(b"\xed\xe5\xf2|x|2\n\xe4\xe0|y|1\n", "", &[2, 1]);
+}
+
+#[test]
 fn integers_are_never_rounded() {
     let falling = [
         "1e300",
@@ -129,7 +263,6 @@ fn what_is_missing_or_ambiguous_names_its_line() {
         ("5\n2\n4\n", "--column 2", "there is no column \"2\""),
         ("id,price\n1,$5\n2,$3\n", "", "several columns hold numbers"),
         ("id,size\n1,NA\n2,NA\n", "", "several columns hold numbers"),
-        ("[5, 3, 4]\n", "", "put each value on a line of its own"),
         ("5,g|1|a\n3,g|2|a\n", "", "give --delimiter"),
         ("size\nmissing\n5\n", "", "line 2: \"missing\" is a missing value"),
         ("name,v,note\na,5,\nb,1,234,\nc,4,\n", "--column v", "line 3: \"b,1,234,\" has 4 cells"),

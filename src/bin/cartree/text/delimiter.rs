@@ -2,97 +2,125 @@
 
 use anyhow::{Result, bail};
 
+use super::lines::first_line;
 use super::number::{is_number, is_number_with};
-use super::rows::{Row, Splitter};
-use super::table::usual_width;
+use super::rows::{Row, SPACES};
+use super::sample::{Reading, Sample};
 use crate::arguments::{Mark, Text};
 
 const TAB: u8 = b'\t';
 const COMMA: u8 = b',';
-const SPACE: u8 = b' ';
 const PUNCTUATION: [u8; 4] = [TAB, b';', b'|', COMMA];
 
-pub fn choose(sample: &[String], flags: &Text) -> Result<u8> {
+pub fn choose(sample: &Sample, flags: &Text) -> Result<u8> {
     match flags.delimiter.or_else(|| declared(sample)) {
         Some(delimiter) => Ok(delimiter),
-        None => detected(sample.get(flags.skip.unwrap_or(0)..).unwrap_or_default(), flags),
+        None if is_one_column(sample, flags) => Ok(TAB),
+        None => detected(sample),
     }
 }
 
 /// Excel's `sep=;` on the first line.
-fn declared(sample: &[String]) -> Option<u8> {
-    match sample.first()?.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
+fn declared(sample: &Sample) -> Option<u8> {
+    let line = first_line(sample.text)?.trim_matches(['"', '\r', '\n']);
+    match line.strip_prefix("sep=")?.as_bytes() {
         &[delimiter] => Some(delimiter),
         _ => None,
     }
 }
 
-/// The sample as one delimiter splits it.
-struct Reading {
-    delimiter: u8,
-    rows: Vec<Row>,
-}
-
-impl Reading {
-    fn new(delimiter: u8, sample: &[String]) -> Self {
-        Self { delimiter, rows: Splitter::split_all(delimiter, sample).unwrap_or_default() }
-    }
-
-    fn rows_with_numbers(&self, least_width: usize) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(move |row| row.width() >= least_width && row.cells().any(is_number))
-    }
-
-    /// Whether every comma of the table is within a number.
-    fn explains_commas(&self) -> bool {
-        let mut cells = self.rows_with_numbers(2).flat_map(Row::cells);
-        self.delimiter != COMMA && cells.all(|cell| !cell.contains(',') || is_number(cell))
-    }
-
-    /// How many rows are as wide as the table. The right delimiter splits the header too.
-    fn even_rows(&self) -> usize {
-        let width = usual_width(&self.rows);
-        self.rows.iter().filter(|row| row.len() == width).count()
-    }
-}
-
-fn detected(sample: &[String], flags: &Text) -> Result<u8> {
-    if is_one_column(sample, flags) {
-        return Ok(TAB);
-    }
-    let readings = PUNCTUATION.map(|delimiter| Reading::new(delimiter, sample));
-    let spaced = Reading::new(SPACE, sample);
-    // A delimiter fits if it finds numbers in most of the rows where any other does.
-    let most =
-        readings.iter().map(|reading| reading.rows_with_numbers(1).count()).max().unwrap_or(0);
-    let fits = |reading: &Reading, width| 2 * reading.rows_with_numbers(width).count() > most;
-
-    let mut tables: Vec<_> = readings.iter().filter(|reading| fits(reading, 2)).collect();
-    if tables.iter().any(|table| table.explains_commas()) {
-        tables.retain(|table| table.delimiter != COMMA);
-    }
-    tables.sort_by_key(|table| table.even_rows());
-    match tables[..] {
-        [.., a, b] if a.even_rows() == b.even_rows() => {
-            let (a, b) = (char::from(a.delimiter), char::from(b.delimiter));
-            bail!("both {a:?} and {b:?} could separate the columns; give --delimiter")
-        }
-        [.., best] => Ok(best.delimiter),
-        [] if fits(&spaced, 2) => Ok(SPACE),
-        // One column is read as CSV if it can be, so that an unquoted comma in it is noticed.
-        [] => Ok(readings
-            .iter()
-            .rfind(|reading| fits(reading, 1))
-            .map_or(COMMA, |reading| reading.delimiter)),
-    }
-}
-
 /// With the decimal mark named, a comma or space in a line that is one number separates nothing.
-fn is_one_column(sample: &[String], flags: &Text) -> bool {
+fn is_one_column(sample: &Sample, flags: &Text) -> bool {
     let Some(mark) = flags.decimal.filter(|&mark| mark == Mark::Comma || flags.column.is_none())
     else {
         return false;
     };
-    let (numbers, others): (Vec<_>, Vec<_>) =
-        sample.iter().partition(|line| is_number_with(line.trim(), mark));
-    !numbers.is_empty() && !others.iter().any(|line| line.contains(PUNCTUATION.map(char::from)))
+    let is_one_number = |line: &&str| is_number_with(line.trim(), mark);
+    let is_split =
+        |line: &&&str| !is_one_number(line) && line.contains(PUNCTUATION.map(char::from));
+    let lines: Vec<_> = sample.lines().filter(|line| !line.trim().is_empty()).collect();
+    let Some(first) = lines.iter().position(is_one_number) else { return false };
+    // Punctuation in a few titles means nothing, but it does in the header of a chosen column.
+    let (titles, table) = lines.split_at(first.saturating_sub(usize::from(flags.column.is_some())));
+    let split_titles = titles.iter().filter(|line| !sample.is_comment(line)).filter(is_split);
+    split_titles.count() < table.len() && !table.iter().any(|line| is_split(&line))
+}
+
+/// A delimiter, and what speaks for it.
+struct Candidate<'a> {
+    reading: Reading<'a>,
+    /// The lines where it finds a number.
+    lines: Vec<usize>,
+    /// How many of those it splits, and how many into the table's number of cells.
+    split: usize,
+    even: usize,
+}
+
+impl<'a> Candidate<'a> {
+    fn new(reading: Reading<'a>) -> Self {
+        let rows: Vec<_> = reading.rows_with_numbers().collect();
+        let lines = rows.iter().map(|row| row.start.line).collect();
+        let split = rows.iter().filter(|row| row.width() > 1).count();
+        let even = rows.iter().filter(|row| row.len() == reading.width).count();
+        Self { reading, lines, split, even }
+    }
+
+    /// Whether its numbers are only in the titles of a longer table, which `other` finds below.
+    fn is_above(&self, other: &Self) -> bool {
+        let below = other.lines.iter().filter(|&line| Some(line) > self.lines.last());
+        below.count() > self.even
+    }
+
+    /// Whether every comma of the table is within a number.
+    fn explains_commas(&self) -> bool {
+        let rows = self.reading.rows_with_numbers().filter(|row| row.len() == self.reading.width);
+        self.reading.delimiter != COMMA
+            && rows.flat_map(Row::cells).all(|cell| !cell.contains(',') || is_number(cell))
+    }
+
+    /// Whether it finds one row, of three or more numbers and nothing else, as in `1,5 2 3,5`.
+    fn is_row_of_numbers(&self) -> bool {
+        let is_all_numbers = |row: &Row| row.len() > 2 && row.cells().all(is_number);
+        self.lines.len() == 1 && self.reading.rows_with_numbers().all(is_all_numbers)
+    }
+
+    /// How many rows, and then comments, are as wide as the table. The right delimiter splits the
+    /// header too.
+    fn evenness(&self) -> [usize; 2] {
+        let Reading { rows, comments, width, .. } = &self.reading;
+        [rows, comments].map(|rows| rows.iter().filter(|row| row.len() == *width).count())
+    }
+}
+
+fn detected(sample: &Sample) -> Result<u8> {
+    let delimiters = PUNCTUATION.into_iter().chain([SPACES]);
+    let all: Vec<_> = delimiters.map(|delimiter| Candidate::new(sample.split(delimiter))).collect();
+    let (spaced, punctuated): (Vec<_>, Vec<_>) = all
+        .iter()
+        .filter(|candidate| !all.iter().any(|other| candidate.is_above(other)))
+        .partition(|candidate| candidate.reading.delimiter == SPACES);
+
+    // A delimiter fits if it finds numbers in most of the rows where any punctuation does.
+    let most = punctuated.iter().map(|candidate| candidate.lines.len()).max().unwrap_or(0);
+    let fits = |rows: usize| 2 * rows > most;
+    let mut tables: Vec<_> = punctuated.iter().filter(|candidate| fits(candidate.split)).collect();
+    if tables.iter().any(|table| table.explains_commas())
+        || spaced.iter().any(|spaced| spaced.is_row_of_numbers())
+    {
+        tables.retain(|table| table.reading.delimiter != COMMA);
+    }
+    tables.sort_by_key(|table| table.evenness());
+    match tables[..] {
+        [.., a, b] if a.evenness() == b.evenness() => {
+            let [a, b] = [a, b].map(|table| char::from(table.reading.delimiter));
+            bail!("both {a:?} and {b:?} could separate the columns; give --delimiter")
+        }
+        [.., best] => Ok(best.reading.delimiter),
+        [] if spaced.iter().any(|candidate| fits(candidate.split)) => Ok(SPACES),
+        // One column is read as CSV if it can be, so that an unquoted comma in it is noticed.
+        [] => Ok(punctuated
+            .iter()
+            .rfind(|candidate| fits(candidate.lines.len()))
+            .map_or(COMMA, |candidate| candidate.reading.delimiter)),
+    }
 }

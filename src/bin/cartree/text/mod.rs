@@ -1,83 +1,108 @@
-//! A column of numbers from text, as people and spreadsheets save it.
+//! Numbers from text, as people and spreadsheets save it.
 //!
-//! [`lines`] decodes, [`rows`] splits into cells, and [`number`] reads a cell. From the first
-//! lines, [`delimiter`] and [`table`] work out where the numbers are, and [`column`](mod@column)
-//! takes them.
+//! The input passes through a [`window`], which decodes it. [`rows`] splits the text into cells,
+//! and [`number`] reads a cell. From a [`sample`] of the first lines, [`delimiter`], [`header`] and
+//! [`layout`] work out where the numbers are, and then [`values`] takes them in one pass.
+//! For speed it leaves most rows to [`plain`].
 
-mod column;
 mod delimiter;
+mod digits;
+mod header;
+mod layout;
+mod legacy;
 pub mod lines;
 mod number;
+mod plain;
 mod rows;
-mod table;
+mod sample;
+mod values;
+mod window;
 
 use std::io::BufRead;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use cartree::Options;
 
 use crate::arguments::Text;
 use crate::note;
 use crate::summary::Built;
-use column::Column;
-use lines::Lines;
+use layout::{Layout, Shape};
+use lines::{LINE_ENDS, lines_of};
 use number::NumberReader;
-use rows::Splitter;
-use table::Table;
+use sample::{SAMPLE_BYTES, Sample};
+use values::Values;
+use window::Window;
 
-const SAMPLE_LINES: usize = 1000;
-const SAMPLE_BYTES: usize = 4 << 20;
 const LONGEST_QUOTE: usize = 40;
 const MOST_REPORTED: usize = 5;
 
 /// Users' text for a message: escaped, and cut short.
 pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_QUOTE) {
-        Some((end, _)) => format!("{:?}...", &text[..end]),
-        None => format!("{text:?}"),
-    }
+    let (start, ellipsis) = shortened(text);
+    format!("{start:?}{ellipsis}")
+}
+
+/// As much of `text` as a message has room for, and an ellipsis if that is not all.
+fn shortened(text: &str) -> (&str, &str) {
+    text.char_indices().nth(LONGEST_QUOTE).map_or((text, ""), |(end, _)| (&text[..end], "..."))
 }
 
 pub fn build(reader: impl BufRead + 'static, flags: &Text, options: Options) -> Result<Built> {
-    let mut lines = Lines::new(reader, flags.encoding)?;
-    let (mut sample, mut bytes) = (Vec::new(), 0);
-    while sample.len() < SAMPLE_LINES + flags.skip.unwrap_or(0).min(SAMPLE_BYTES)
-        && bytes < SAMPLE_BYTES
-    {
-        let Some(line) = lines.next()? else { break };
-        bytes += line.len();
-        sample.push(line.into_owned());
-    }
-    let delimiter = delimiter::choose(&sample, flags)?;
-    let rows = Splitter::split_all(delimiter, &sample)?;
-    let table = Table::find(&rows, flags)?;
-    let cells = rows
-        .iter()
-        .filter(|row| row.line >= table.first_line)
-        .filter_map(|row| row.cells().nth(table.column));
-    let numbers = NumberReader::new(flags.decimal, delimiter, cells);
-    let first_line = table.first_line;
-    let mut column = Column::new(table, numbers, options)?;
-
-    let mut splitter = Splitter::new(delimiter);
-    let mut feed = |line: &str| splitter.feed(line)?.map_or(Ok(()), |row| column.take(row));
-    sample.iter().try_for_each(|line| feed(line))?;
-    while let Some(line) = lines.next()? {
-        feed(&line)?;
-    }
-    splitter.finish()?;
+    let mut window = Window::new(reader, flags.encoding)?;
+    window.fill(SAMPLE_BYTES)?;
+    let (values, notes) = read(&mut window, flags, options).map_err(|error| {
+        let is_about_text = !error.is::<std::io::Error>() && !error.is::<cartree::Error>();
+        if window.is_guessed() && is_about_text {
+            anyhow!("{error:#} ({})", legacy::HINT)
+        } else {
+            error
+        }
+    })?;
     // The progress bar goes before the notes come.
-    drop(lines);
-    report_header(&sample, first_line);
-    column.finish()
+    drop(window);
+    notes.iter().for_each(note);
+    values.finish()
 }
 
-fn report_header(sample: &[String], first_line: usize) {
-    let mut skipped = (1..first_line).zip(sample).filter(|(_, line)| !line.trim().is_empty());
-    for (number, line) in skipped.by_ref().take(MOST_REPORTED) {
-        note(format_args!("skipped header line {number}: {}", quoted(line)));
+/// Takes all the values, and tells what was skipped and guessed to find them.
+fn read(window: &mut Window, flags: &Text, options: Options) -> Result<(Values, Vec<String>)> {
+    let sample = Sample::new(window.text(), flags.skip.unwrap_or(0));
+    let delimiter = delimiter::choose(&sample, flags)?;
+    let table = sample.split(delimiter);
+    let layout = Layout::find(&sample, &table, flags)?;
+
+    let above = &sample.text[..layout.start.offset];
+    let mut notes = skipped_lines(above, layout.start.line);
+    if window.is_guessed() {
+        legacy::ensure_whole_characters(&table, layout.start.line)?;
+        notes.extend((!above.is_ascii()).then(|| legacy::HINT.to_owned()));
     }
+    let rows = table.rows.iter().filter(|row| row.start.line >= layout.start.line);
+    let numbers = match &layout.shape {
+        Shape::Column(column) => {
+            notes.extend(
+                column.guess.iter().map(|it| format!("the values are those of column {it}")),
+            );
+            NumberReader::new(flags.decimal, delimiter, rows.map(|row| row.cell(column.index)))
+        }
+        Shape::Row { .. } => {
+            NumberReader::new(flags.decimal, delimiter, rows.flat_map(|row| row.cells()))
+        }
+    };
+
+    let mut values = Values::new(numbers, options)?;
+    values.read(window, &layout, delimiter)?;
+    Ok((values, notes))
+}
+
+fn skipped_lines(text: &str, first_line: usize) -> Vec<String> {
+    let mut skipped = (1..).zip(lines_of(text)).filter(|(_, line)| !line.trim().is_empty());
+    let report = |(number, line): (usize, &str)| {
+        format!("skipped header line {number}: {}", quoted(line.trim_end_matches(LINE_ENDS)))
+    };
+    let mut notes: Vec<_> = skipped.by_ref().take(MOST_REPORTED).map(report).collect();
     if skipped.next().is_some() {
-        note(format_args!("skipped more header lines; the values start at line {first_line}"));
+        notes.push(format!("skipped more header lines; the values start at line {first_line}"));
     }
+    notes
 }

@@ -4,7 +4,10 @@
 //! by. So integers compare exactly, with each other and with fractions, whatever the mix.
 
 use std::borrow::Cow;
+use std::hint::select_unpredictable;
 
+use super::digits::{self, MOST_DIGITS, POWERS_OF_TEN};
+use super::rows::bare;
 use crate::arguments::Mark;
 
 /// How spreadsheets, databases and statistics packages write a value that is not there.
@@ -15,6 +18,9 @@ const MISSING: [&str; 19] = [
 
 /// Up to here the difference from the nearest `f64` fits the key's low half.
 const LARGEST_EXACT: i128 = 1 << 110;
+
+/// Below this an `f64` holds every integer.
+const EXACT_IN_FLOAT: u64 = 1 << f64::MANTISSA_DIGITS;
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 pub enum Fault {
@@ -59,21 +65,53 @@ impl NumberReader {
         Self { mark, is_declared: declared.is_some(), doubts_points: delimiter == b';' }
     }
 
-    pub fn key(&mut self, cell: &str) -> Result<i128, Fault> {
-        if let Ok(integer) = cell.parse::<i64>() {
-            return Ok(integer_key(integer.into()));
-        }
-        if is_missing(cell) {
-            return Err(Fault::Missing);
-        }
-        self.mark = self.mark.or_else(|| evident_mark(cell));
-        let is_doubtful = cell.contains(',') || self.doubts_points && cell.contains('.');
-        match (self.mark, parse(cell, self.mark.unwrap_or(Mark::Point), self.is_declared)) {
-            (None, _) if is_doubtful && is_number(cell) => Err(Fault::Ambiguous),
-            (_, Err(Fault::NotANumber)) if !self.is_declared && is_number(cell) => {
-                Err(Fault::OtherMark)
+    /// The key of the number that `bytes` start with, and the bytes after it, if it is written as
+    /// most are: with at most a minus, 19 digits and the known decimal mark, which is not `delimiter`.
+    #[inline(always)]
+    pub fn leading_key<'a>(&self, bytes: &'a [u8], delimiter: u8) -> Option<(i128, &'a [u8])> {
+        // Signs cannot be predicted, so there is no branch on them.
+        let is_negative = *bytes.first()? == b'-';
+        let unsigned = &bytes[usize::from(is_negative)..];
+        let (whole, rest) = digits::append(0, unsigned);
+        let whole_len = unsigned.len() - rest.len();
+        let is_mark = |byte: u8| {
+            byte != delimiter && self.mark.is_some_and(|mark| mark.characters().0 == byte.into())
+        };
+        let (size, rest) = match rest {
+            _ if !(1..=MOST_DIGITS).contains(&whole_len) => return None,
+            [mark, fraction @ ..] if is_mark(*mark) => {
+                let (number, rest) = digits::append(whole, fraction);
+                let places = fraction.len() - rest.len();
+                if whole_len + places > MOST_DIGITS || number >= EXACT_IN_FLOAT {
+                    return None;
+                }
+                // Both are exact as floats, so their quotient is the nearest float to the number.
+                (size_key(number as f64 / POWERS_OF_TEN[places] as i64 as f64), rest)
             }
-            (_, result) => result,
+            _ if whole < EXACT_IN_FLOAT => (size_key(whole as f64), rest),
+            _ => (integer_key(whole.into()), rest),
+        };
+        Some((select_unpredictable(is_negative, -size, size), rest))
+    }
+
+    /// The key of a cell as it is written.
+    pub fn key(&mut self, cell: &str) -> Result<i128, Fault> {
+        let cell = bare(cell);
+        if let Some((key, [])) = self.leading_key(cell.as_bytes(), b'\n') {
+            return Ok(key);
+        }
+        if self.mark.is_none()
+            && cell.contains(['.', ',', '\u{ff0e}', '\u{ff0c}'])
+            && is_number(cell)
+        {
+            let is_doubtful = cell.contains(',') || self.doubts_points;
+            let mark = evident_mark(cell).or((!is_doubtful).then_some(Mark::Point));
+            self.mark = Some(mark.ok_or(Fault::Ambiguous)?);
+        }
+        match parse(cell, self.mark.unwrap_or(Mark::Point), self.is_declared) {
+            Err(Fault::NotANumber) if is_missing(cell) => Err(Fault::Missing),
+            Err(Fault::NotANumber) if !self.is_declared && is_number(cell) => Err(Fault::OtherMark),
+            result => result,
         }
     }
 }
@@ -96,8 +134,11 @@ pub fn is_number(cell: &str) -> bool {
 }
 
 pub fn is_missing(cell: &str) -> bool {
-    let is_spreadsheet_error =
-        cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' ');
+    // Such as `#DIV/0!` and `#NAME?`, which each language spells in its own way.
+    let name = cell.strip_prefix('#').and_then(|name| name.strip_suffix(['!', '?']));
+    let is_spreadsheet_error = name.is_some_and(|name| {
+        name.contains(char::is_uppercase) && !name.contains(|c: char| c.is_lowercase() || c == ' ')
+    });
     is_spreadsheet_error || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
@@ -117,6 +158,18 @@ pub fn is_value(cell: &str) -> bool {
 }
 
 fn parse(cell: &str, mark: Mark, allows_groups: bool) -> Result<i128, Fault> {
+    if mark == Mark::Point
+        && let Ok(float) = cell.parse::<f64>()
+        && float.is_normal()
+        && float.abs() < EXACT_IN_FLOAT as f64
+    {
+        return Ok(float_key(float));
+    }
+    if let Ok(integer) = cell.parse::<i128>()
+        && integer.unsigned_abs() < LARGEST_EXACT.unsigned_abs()
+    {
+        return Ok(integer_key(integer));
+    }
     let plain = plain_form(cell, mark, allows_groups).ok_or(Fault::NotANumber)?;
     let float =
         plain.parse::<f64>().ok().filter(|float| !float.is_nan()).ok_or(Fault::NotANumber)?;
@@ -126,7 +179,7 @@ fn parse(cell: &str, mark: Mark, allows_groups: bool) -> Result<i128, Fault> {
     {
         return Err(Fault::OutOfRange);
     }
-    let is_exact_as_float = float.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64;
+    let is_exact_as_float = float.abs() < EXACT_IN_FLOAT as f64;
     let integer = if is_exact_as_float { None } else { exact_integer(mantissa, exponent) };
     Ok(integer.map_or(float_key(float), integer_key))
 }
@@ -180,8 +233,13 @@ fn exact_integer(mantissa: &str, exponent: &str) -> Option<i128> {
     digits.try_fold(0, push).map(|size| if mantissa.starts_with('-') { -size } else { size })
 }
 
+/// Floats that are not negative are in the order of their bits.
+fn size_key(size: f64) -> i128 {
+    i128::from(size.to_bits()) << 64
+}
+
 fn float_key(float: f64) -> i128 {
-    let size = i128::from(float.abs().to_bits()) << 64;
+    let size = size_key(float.abs());
     if float < 0.0 { -size } else { size }
 }
 

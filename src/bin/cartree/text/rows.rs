@@ -1,145 +1,176 @@
-//! Lines to rows of cells, by the rules of CSV. A quoted cell may span lines.
+//! Text to rows of cells, by the rules of CSV. A quoted cell may span lines.
 
-use std::fmt;
+use super::lines::LINE_ENDS;
 
-use anyhow::{Result, ensure};
-use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
-
-use super::lines::LONGEST_LINE;
+/// As a delimiter this stands for any run of spaces and tabs, as in aligned columns.
+pub const SPACES: u8 = b' ';
 
 /// White space, and the invisible marks that joined or old files carry.
-fn is_padding(character: char) -> bool {
+pub fn is_padding(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}')
 }
 
-#[derive(Clone, Default)]
-pub struct Row {
-    /// The line that it starts on, from 1.
-    pub line: usize,
-    /// The cells end to end, and where each one ends.
-    text: String,
-    ends: Vec<usize>,
-    has_quotes: bool,
-    delimiter: char,
+/// A cell without the padding and the quotes around it.
+pub fn bare(mut cell: &str) -> &str {
+    loop {
+        cell = cell.trim_matches(is_padding);
+        match cell.as_bytes() {
+            [b'"', .., b'"'] | [b'\'', .., b'\''] => cell = &cell[1..cell.len() - 1],
+            _ => return cell,
+        }
+    }
 }
 
-impl Row {
-    /// The cells, without the spaces and quotes around them.
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
-        self.ends.iter().scan(0, |start, &end| {
-            let cell = self.text[std::mem::replace(start, end)..end].trim_matches(is_padding);
-            // CSV sees no quotes after a space, and no single quotes.
-            let unquoted =
-                ['"', '\''].iter().find_map(|&quote| cell.strip_prefix(quote)?.strip_suffix(quote));
-            Some(unquoted.map_or(cell, str::trim))
-        })
+/// A place in the input.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    /// The bytes before it in the window.
+    pub offset: usize,
+    /// From 1.
+    pub line: usize,
+}
+
+impl Place {
+    /// The start of the next line, if `line` starts here.
+    pub fn after(self, line: &str) -> Self {
+        Self { offset: self.offset + line.len(), line: self.line + 1 }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Row<'a> {
+    pub start: Place,
+    /// All of it, with its line end.
+    pub whole: &'a str,
+    /// The cells as they are written.
+    pub written: Vec<&'a str>,
+}
+
+impl<'a> Row<'a> {
+    pub fn text(&self) -> &'a str {
+        self.whole.trim_end_matches(LINE_ENDS)
+    }
+
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &'a str> + ExactSizeIterator {
+        self.written.iter().map(|cell| bare(cell))
+    }
+
+    /// The cell in `column`, which is empty if the row is too short to have one.
+    pub fn cell(&self, column: usize) -> &'a str {
+        self.written.get(column).map_or("", |cell| bare(cell))
     }
 
     /// The number of cells, empty ones at the end included.
     pub fn len(&self) -> usize {
-        self.ends.len()
+        self.written.len()
     }
 
     /// The number of cells up to the last that holds anything.
     pub fn width(&self) -> usize {
-        self.cells()
-            .enumerate()
-            .filter(|(_, cell)| !cell.is_empty())
-            .last()
-            .map_or(0, |(last, _)| last + 1)
-    }
-
-    pub fn is_comment(&self) -> bool {
-        self.text.starts_with("# ") || self.cells().next() == Some("#") && self.delimiter == ' '
-    }
-
-    pub fn spans_lines(&self) -> bool {
-        self.has_quotes && self.text.contains('\n')
+        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
     /// A lone `""` is not blank: that is how a missing value is written in a single column.
     pub fn is_blank(&self) -> bool {
-        self.cells().all(str::is_empty) && !(self.has_quotes && self.len() == 1)
+        self.width() == 0 && !(self.len() == 1 && self.whole.contains('"'))
     }
 }
 
-impl fmt::Display for Row {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.cells().collect::<Vec<_>>().join(&self.delimiter.to_string()))
-    }
+/// Takes cells or rows off the front of a text, for as long as they are complete.
+pub struct Splitter<'a> {
+    text: &'a str,
+    place: Place,
+    is_spaced: bool,
+    /// For each byte, whether it ends a cell.
+    stops: [bool; 256],
 }
 
-pub struct Splitter {
-    reader: Reader,
-    lines: usize,
-    /// The row in progress: its size in the input, and what the reader has made of it.
-    size: usize,
-    bytes: Vec<u8>,
-    ends: Vec<usize>,
-    filled: (usize, usize),
-    row: Row,
-}
-
-impl Splitter {
-    pub fn new(delimiter: u8) -> Self {
-        let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        let row = Row { delimiter: delimiter.into(), ..Row::default() };
-        Self { reader, lines: 0, size: 0, bytes: Vec::new(), ends: Vec::new(), filled: (0, 0), row }
+impl<'a> Splitter<'a> {
+    pub fn new(text: &'a str, place: Place, delimiter: u8) -> Self {
+        let is_spaced = delimiter == SPACES;
+        let stops = std::array::from_fn(|byte| {
+            [delimiter, b'\r', b'\n'].contains(&(byte as u8)) || is_spaced && is_space(byte as u8)
+        });
+        Self { text, place, is_spaced, stops }
     }
 
-    /// The rows that are complete within `lines`.
-    pub fn split_all(delimiter: u8, lines: &[String]) -> Result<Vec<Row>> {
-        let mut splitter = Self::new(delimiter);
-        lines
-            .iter()
-            .filter_map(|line| splitter.feed(line).map(|row| row.cloned()).transpose())
-            .collect()
+    /// Where the next cell starts.
+    pub fn place(&self) -> Place {
+        self.place
     }
 
-    /// Takes the next line, and returns a row if it completes one.
-    pub fn feed(&mut self, line: &str) -> Result<Option<&Row>> {
-        self.lines += 1;
-        if self.size == 0 {
-            (self.row.line, self.row.has_quotes) = (self.lines, line.contains('"'));
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// Goes on from `place`, in the same text or a longer or shorter one.
+    pub fn move_to(&mut self, text: &'a str, place: Place) {
+        (self.text, self.place) = (text, place);
+    }
+
+    /// Reads the next row into `row`. If the text ends first, `row` gets the cells that are
+    /// complete, the splitter stays where it was, and the result is false.
+    pub fn read(&mut self, row: &mut Row<'a>) -> bool {
+        row.start = self.place;
+        row.written.clear();
+        while let Some((cell, is_last)) = self.cell() {
+            row.written.push(cell);
+            if is_last {
+                row.whole = &self.text[row.start.offset..self.place.offset];
+                return true;
+            }
         }
-        ensure!(
-            self.size + line.len() <= LONGEST_LINE,
-            "line {}: a quote is not closed within 1 MiB",
-            self.row.line
-        );
-        self.size += line.len() + 1;
-        // With room for the most that so much input can make, the reader never stops halfway.
-        self.bytes.resize(self.bytes.len().max(self.size + 2), 0);
-        self.ends.resize(self.ends.len().max(self.size + 2), 0);
+        row.whole = &self.text[row.start.offset..];
+        self.place = row.start;
+        false
+    }
 
-        // Columns that are aligned with spaces have any number of them.
-        let squeezed = (self.row.delimiter == ' ')
-            .then(|| line.split_ascii_whitespace().collect::<Vec<_>>().join(" "));
-        let line = squeezed.as_deref().unwrap_or(line);
-        // The reader would skip an empty line, and take empty input for the end of the file.
-        let line = if line.is_empty() { " " } else { line };
-        self.read(line.as_bytes());
-        if self.read(b"\n") != ReadRecordResult::Record {
-            return Ok(None);
+    /// The next cell as it is written, and whether it is the last of its row.
+    pub fn cell(&mut self) -> Option<(&'a str, bool)> {
+        let bytes = self.text.as_bytes();
+        let start = self.after_spaces(self.place.offset);
+        let (quoted, breaks) =
+            if *bytes.get(start)? == b'"' { quoted_part(&bytes[start..])? } else { (0, 0) };
+        let rest = &bytes[start + quoted..];
+        let end = start + quoted + rest.iter().position(|&byte| self.stops[usize::from(byte)])?;
+
+        let stop = self.after_spaces(end);
+        let (stop_len, is_last) = match bytes[stop..] {
+            [b'\r', b'\n', ..] => (2, true),
+            [b'\r' | b'\n', ..] => (1, true),
+            [_, ..] => (usize::from(!self.is_spaced), false),
+            [] => return None,
+        };
+        let line = self.place.line + breaks + usize::from(is_last);
+        self.place = Place { offset: stop + stop_len, line };
+        Some((&self.text[start..end], is_last))
+    }
+
+    /// Passes over the spaces at `offset`, if spaces are the delimiter.
+    fn after_spaces(&self, offset: usize) -> usize {
+        if !self.is_spaced {
+            return offset;
         }
-        let (bytes, cells) = std::mem::take(&mut self.filled);
-        self.size = 0;
-        self.row.text.clear();
-        self.row.text.push_str(str::from_utf8(&self.bytes[..bytes])?);
-        self.row.ends.clear();
-        self.row.ends.extend_from_slice(&self.ends[..cells]);
-        Ok(Some(&self.row))
+        offset + self.text.as_bytes()[offset..].iter().take_while(|&&byte| is_space(byte)).count()
     }
+}
 
-    fn read(&mut self, input: &[u8]) -> ReadRecordResult {
-        let (bytes, ends) = (&mut self.bytes[self.filled.0..], &mut self.ends[self.filled.1..]);
-        let (result, _, bytes, cells) = self.reader.read_record(input, bytes, ends);
-        self.filled = (self.filled.0 + bytes, self.filled.1 + cells);
-        result
-    }
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\x0c')
+}
 
-    pub fn finish(self) -> Result<()> {
-        ensure!(self.size == 0, "line {}: a quote is never closed", self.row.line);
-        Ok(())
+/// The length of the quoted text that `bytes` start with, and the number of line ends in it.
+pub fn quoted_part(bytes: &[u8]) -> Option<(usize, usize)> {
+    let (mut len, mut breaks) = (1, 0);
+    loop {
+        match bytes[len..] {
+            [b'"', b'"', ..] => len += 1,
+            [b'"', ..] => return Some((len + 1, breaks)),
+            [b'\r', b'\n', ..] => {}
+            [b'\r' | b'\n', ..] => breaks += 1,
+            [_, ..] => {}
+            [] => return None,
+        }
+        len += 1;
     }
 }

@@ -1,0 +1,147 @@
+//! The first lines of the input, from which the layout is worked out, and the rule for comments.
+
+use anyhow::{Result, bail};
+
+use super::lines::{LONGEST_LINE, first_line, lines_of, start_of};
+use super::number::{is_missing, is_number, is_value};
+use super::rows::{Place, Row, Splitter, is_padding};
+
+/// How much of the input the sample is taken from.
+pub const SAMPLE_BYTES: usize = 4 << 20;
+/// It ends after this many lines that are neither blank nor comments, or this many of any kind.
+const FULL_LINES: usize = 1000;
+const ALL_LINES: usize = 50_000;
+/// Of a line that is too long for a table, so much is enough to see what it holds.
+const GLIMPSE: usize = 1 << 16;
+
+const SEPARATORS: [char; 7] = [' ', '\t', ';', '|', ',', '\r', '\n'];
+
+pub struct Sample<'a> {
+    pub text: &'a str,
+    /// Where the lines end that the user asked to skip.
+    pub body: Place,
+    /// The number of the last line, if that is too long for a table and `text` has only its start.
+    long_line: Option<usize>,
+    /// Whether the input ends within [`SAMPLE_BYTES`].
+    pub is_whole_input: bool,
+    comment_mark: &'static str,
+}
+
+impl<'a> Sample<'a> {
+    pub fn new(text: &'a str, skip: usize) -> Self {
+        let (is_whole_input, text) = (text.len() < SAMPLE_BYTES, start_of(text, SAMPLE_BYTES));
+        let mut body = Place { offset: 0, line: 1 };
+        for line in lines_of(text).take(skip) {
+            body = body.after(line);
+        }
+        let mut sample = Self { text, body, is_whole_input, long_line: None, comment_mark: "#" };
+        let (mut end, mut full_lines) = (body, 0);
+        while full_lines < FULL_LINES && end.line - body.line < ALL_LINES {
+            let rest = &text[end.offset..];
+            let line = first_line(rest);
+            if line.unwrap_or(rest).len() > LONGEST_LINE + "\r\n".len() {
+                end.offset += start_of(rest, GLIMPSE).len();
+                sample.long_line = Some(end.line);
+                break;
+            }
+            let Some(line) = line else { break };
+            full_lines += usize::from(!line.trim().is_empty() && !sample.is_comment(line));
+            end = end.after(line);
+        }
+        sample.text = &text[..end.offset];
+        // With no values below them, lines such as `#1,5` are the rows themselves, with labels.
+        let below = sample.lines().skip_while(|line| !sample.is_comment(line));
+        let mut words =
+            below.filter(|line| !sample.is_comment(line)).flat_map(|line| line.split(SEPARATORS));
+        if sample.long_line.is_none() && !words.any(is_value) {
+            sample.comment_mark = "# ";
+        }
+        sample
+    }
+
+    /// Fails if a line is too long for a table. Only a file that is one row may have such a line.
+    pub fn ensure_short_lines(&self) -> Result<()> {
+        match self.long_line {
+            Some(line) => bail!("line {line}: longer than 1 MiB"),
+            None => Ok(()),
+        }
+    }
+
+    /// A line that starts with `#` is a comment, unless that is a spreadsheet's `#N/A` or the like.
+    pub fn is_comment(&self, line: &str) -> bool {
+        let line = line.trim_start_matches(is_padding);
+        line.starts_with(self.comment_mark)
+            && !line.split(SEPARATORS).next().is_some_and(is_missing)
+    }
+
+    /// The lines after the skipped ones.
+    pub fn lines(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        lines_of(&self.text[self.body.offset..])
+    }
+
+    pub fn split(&self, delimiter: u8) -> Reading<'a> {
+        let (rows, comments) = self.split_part(self.text, self.body, delimiter);
+        let width = usual_width(&rows);
+        Reading { delimiter, rows, comments, width }
+    }
+
+    /// The rows and the comments among the skipped lines, where a column's name may stand.
+    pub fn split_skipped(&self, delimiter: u8) -> (Vec<Row<'a>>, Vec<Row<'a>>) {
+        self.split_part(&self.text[..self.body.offset], Place { offset: 0, line: 1 }, delimiter)
+    }
+
+    fn split_part(
+        &self,
+        text: &'a str,
+        start: Place,
+        delimiter: u8,
+    ) -> (Vec<Row<'a>>, Vec<Row<'a>>) {
+        let (mut rows, mut comments) = (Vec::new(), Vec::new());
+        let (mut splitter, mut place) = (Splitter::new(text, start, delimiter), start);
+        while place.offset < text.len() && rows.len() < ALL_LINES {
+            let mut row = Row::default();
+            match first_line(&text[place.offset..]).filter(|line| self.is_comment(line)) {
+                // A quote in a comment does not reach the next line.
+                Some(line) => {
+                    splitter.move_to(&text[..place.offset + line.len()], place);
+                    splitter.read(&mut row);
+                    place = place.after(line);
+                    comments.push(row);
+                }
+                None => {
+                    splitter.move_to(text, place);
+                    if !splitter.read(&mut row) {
+                        rows.extend((self.long_line == Some(place.line)).then_some(row));
+                        break;
+                    }
+                    place = splitter.place();
+                    rows.push(row);
+                }
+            }
+        }
+        (rows, comments)
+    }
+}
+
+/// The sample as one delimiter splits it.
+pub struct Reading<'a> {
+    pub delimiter: u8,
+    pub rows: Vec<Row<'a>>,
+    pub comments: Vec<Row<'a>>,
+    /// The number of cells that most rows with a value have.
+    pub width: usize,
+}
+
+impl<'a> Reading<'a> {
+    pub fn rows_with_numbers(&self) -> impl DoubleEndedIterator<Item = &Row<'a>> {
+        self.rows.iter().filter(|row| row.cells().any(is_number))
+    }
+}
+
+fn usual_width(rows: &[Row]) -> usize {
+    let mut widths: Vec<_> =
+        rows.iter().filter(|row| row.cells().any(is_value)).map(Row::len).collect();
+    widths.sort_unstable();
+    // On a tie the narrower wins, so that the extra cells are questioned.
+    widths.chunk_by(usize::eq).rev().max_by_key(|same| same.len()).map_or(1, |same| same[0])
+}
