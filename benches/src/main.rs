@@ -15,6 +15,7 @@ mod report;
 mod rmq;
 mod sdsl;
 mod shapes;
+mod text;
 mod timing;
 
 use std::alloc::System;
@@ -36,12 +37,14 @@ const PAGE: &str = "docs/performance.md";
 struct Bench {
     cartree: Library,
     portable: Library,
+    /// The `cartree` command, which lies beside the library.
+    command: PathBuf,
     chart: PathBuf,
 }
 
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 9] = [
+const SECTIONS: [(&str, Section); 10] = [
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
@@ -51,6 +54,7 @@ const SECTIONS: [(&str, Section); 9] = [
     ("scale", building::scale),
     ("navigation", navigation::run),
     ("files", files::run),
+    ("text", text::run),
 ];
 
 fn machine(bench: &Bench) -> Result<String> {
@@ -80,6 +84,7 @@ fn main() -> Result<()> {
     let bench = Bench {
         cartree: Library::load(&library, "")?,
         portable: Library::load(&library, "portable")?,
+        command: library.with_file_name("cartree"),
         chart: if publishes { "docs/time-and-space.svg" } else { "target/time-and-space.svg" }
             .into(),
     };

@@ -76,7 +76,7 @@ pub fn job_times<T, const N: usize>(jobs: [&dyn Fn() -> T; N]) -> [f64; N] {
     std::array::from_fn(|job| median(rounds.iter().map(|times| times[job]).collect()))
 }
 
-fn median(mut values: Vec<f64>) -> f64 {
+pub fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
 }
