@@ -19,18 +19,24 @@ pub(crate) fn for_each<J>(
     let jobs = Mutex::new(jobs);
     let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
     let drain = || std::iter::from_fn(next).for_each(&work);
+    beside(threads - 1, drain, drain);
+}
+
+/// Runs `lead` on the caller's thread and `help` on up to `count` others, and waits for all.
+pub(crate) fn beside<R>(count: usize, help: impl Fn() + Sync, lead: impl FnOnce() -> R) -> R {
     // `thread::scope` would do, but it leaves a handle to the calling thread behind, which
     // valgrind reports in a C host.
     let mut helpers = Helpers([const { None }; MOST - 1]);
-    for helper in helpers.0.iter_mut().take(threads - 1) {
-        // SAFETY: `helpers` is declared after all that `drain` borrows, so it is dropped first,
-        // on a panic too, and that waits for every thread.
-        *helper = unsafe { thread::Builder::new().spawn_unchecked(drain) }.ok();
+    for helper in helpers.0.iter_mut().take(count) {
+        // SAFETY: `helpers` is declared after `help`, so it is dropped first, on a panic too, and
+        // that waits for every thread.
+        *helper = unsafe { thread::Builder::new().spawn_unchecked(&help) }.ok();
     }
-    drain();
+    let result = lead();
     for helper in helpers.0.iter_mut().filter_map(Option::take) {
         helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
     }
+    result
 }
 
 struct Helpers([Option<JoinHandle<()>>; MOST - 1]);

@@ -2,6 +2,8 @@
 //!
 //! Position `p` is bit `p % 64` of word `p / 64`. A one is `(` and a zero is `)`.
 
+use std::ops::Range;
+
 /// The 64 bits from `position` on. Those past the end read as zeros.
 #[inline(always)]
 pub(crate) fn starting_at(words: &[u64], position: usize) -> u64 {
@@ -49,6 +51,14 @@ pub(crate) fn low_bits(count: usize) -> u64 {
 pub(crate) fn copy(source: &[u64], from: usize, target: &mut [u64], to: usize, len: usize) {
     for done in (0..len).step_by(64) {
         toggle(target, to + done, starting_at(source, from + done) & low_bits(len - done));
+    }
+}
+
+/// Makes every bit in `range` a `)`.
+pub(crate) fn clear(words: &mut [u64], range: Range<usize>) {
+    for index in range.start / 64..range.end.div_ceil(64) {
+        let below = |position: usize| low_bits(position.saturating_sub(64 * index));
+        words[index] &= below(range.start) | !below(range.end);
     }
 }
 

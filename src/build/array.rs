@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::value::Value;
 use crate::error::{ErrorKind, Result};
-use crate::kernel::{Kernel, Key, packed};
+use crate::kernel::{Kernel, Key, packed, prefetch};
 
 /// Values that can be read as keys, in runs or one by one.
 pub(super) trait Array: Copy + Send + Sync {
@@ -15,14 +15,20 @@ pub(super) trait Array: Copy + Send + Sync {
 
     fn key(self, index: usize) -> Self::Key;
 
-    /// Fills `keys` with those from `start` on, each xor-ed with `flip`. `start` is a multiple
-    /// of 8.
+    /// Fills `keys` with those from `start` on, each xor-ed with `flip`.
     fn fill<K: Kernel>(self, kernel: K, start: usize, flip: Self::Key, keys: &mut [Self::Key]);
+
+    /// Starts loading the values in `range`, which need not exist.
+    fn prefetch(self, range: Range<usize>);
 
     /// The first index in `range` whose value is NaN.
     fn first_nan(self, _range: Range<usize>) -> Option<usize> {
         None
     }
+}
+
+fn prefetch_all<T>(array: *const T, range: Range<usize>) {
+    range.step_by(64 / size_of::<T>()).for_each(|index| prefetch(array.wrapping_add(index)));
 }
 
 impl<T: Value> Array for &[T] {
@@ -42,6 +48,10 @@ impl<T: Value> Array for &[T] {
         for (key, value) in keys.iter_mut().zip(&self[start..]) {
             *key = value.key() ^ flip;
         }
+    }
+
+    fn prefetch(self, range: Range<usize>) {
+        prefetch_all(self.as_ptr(), range);
     }
 
     fn first_nan(self, mut range: Range<usize>) -> Option<usize> {
@@ -94,6 +104,18 @@ impl<T: Key> Array for Packed<'_, T> {
 
     #[inline(always)]
     fn fill<K: Kernel>(self, kernel: K, start: usize, flip: T, keys: &mut [T]) {
-        kernel.unpack(&self.bytes[start / 8 * self.width..], self.width, flip ^ T::MIN, keys);
+        // Every eighth value starts a byte.
+        let (head, rest) = keys.split_at_mut((start.wrapping_neg() % 8).min(keys.len()));
+        for (index, key) in (start..).zip(head) {
+            *key = self.key(index) ^ flip;
+        }
+        if !rest.is_empty() {
+            let bytes = &self.bytes[start.div_ceil(8) * self.width..];
+            kernel.unpack(bytes, self.width, flip ^ T::MIN, rest);
+        }
+    }
+
+    fn prefetch(self, range: Range<usize>) {
+        prefetch_all(self.bytes.as_ptr(), range.start * self.width / 8..range.end * self.width / 8);
     }
 }

@@ -8,14 +8,21 @@
 //! Reading a run back costs one slab's length. Either the run is then popped whole, which
 //! happens once to each slab, or it is the last that this slab reads. So the time is linear.
 
+mod keys;
+#[cfg(test)]
+mod tests;
+
 use crate::error::Result;
-use crate::kernel::{Kernel, Key, STEP};
+use crate::kernel::STEP;
 use crate::{memory, words};
 
 /// About √len, and a whole number of output words.
 pub(super) fn slab_len(len: usize) -> usize {
     len.isqrt().max(1024).next_multiple_of(64)
 }
+
+/// Fills a slice with the items of the input from an index on.
+pub(super) type Load<'a, T> = &'a dyn Fn(usize, &mut [T]);
 
 /// What survives of a slab: the stack from height `floor` up to the next run's floor.
 #[derive(Clone, Copy, Debug)]
@@ -93,14 +100,13 @@ impl<T: Copy + Default> Encoder<T> {
         Some(self.runs.first()?.bottom)
     }
 
-    /// Pops while `pops` says so, and returns the top that is left. `load` gives the item at an
-    /// index of the input.
+    /// Pops while `pops` says so, and returns the top that is left.
     #[inline(always)]
     pub(super) fn pop_while(
         &mut self,
         words: &[u64],
         mut pops: impl FnMut(T) -> bool,
-        load: impl Fn(usize) -> T,
+        load: Load<'_, T>,
     ) -> Option<T> {
         loop {
             let resident = &self.items[STEP..][..self.resident];
@@ -108,7 +114,7 @@ impl<T: Copy + Default> Encoder<T> {
             if self.resident > 0 || self.spilled == 0 {
                 break;
             }
-            self.reach_down(words, &mut pops, &load);
+            self.reach_down(words, &mut pops, load);
         }
         self.floor = self.floor.min(self.height());
         self.items[STEP..][..self.resident].last().copied()
@@ -120,7 +126,7 @@ impl<T: Copy + Default> Encoder<T> {
         words: &mut [u64],
         item: T,
         pops: impl FnMut(T) -> bool,
-        load: impl Fn(usize) -> T,
+        load: Load<'_, T>,
     ) {
         self.pop_while(words, pops, load);
         words::set_open(words, 2 * self.len - self.height());
@@ -139,6 +145,13 @@ impl<T: Copy + Default> Encoder<T> {
             (self.spilled, self.resident) = (floor, height - floor);
         }
         self.floor = height;
+    }
+
+    /// Readies the encoder for `count` more items from index `next` on. Those that it has not seen
+    /// before that are all popped.
+    pub(super) fn resume(&mut self, next: usize, count: usize) -> Result<()> {
+        (self.len, self.floor) = (next, self.height());
+        memory::reserve(&mut self.runs, count.div_ceil(self.slab))
     }
 
     /// Frees the room for items. What is left can only be [absorbed](Self::absorb).
@@ -167,12 +180,7 @@ impl<T: Copy + Default> Encoder<T> {
 
     /// Pops the topmost forgotten run whole, or else reads it back.
     #[cold]
-    fn reach_down(
-        &mut self,
-        words: &[u64],
-        pops: &mut impl FnMut(T) -> bool,
-        load: &impl Fn(usize) -> T,
-    ) {
+    fn reach_down(&mut self, words: &[u64], pops: &mut impl FnMut(T) -> bool, load: Load<'_, T>) {
         self.drop_runs_from(self.spilled);
         let run = self.runs[self.runs.len() - 1];
         if !pops(run.bottom) {
@@ -182,95 +190,23 @@ impl<T: Copy + Default> Encoder<T> {
         self.spilled = run.floor;
     }
 
-    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far.
-    fn read_back(&mut self, words: &[u64], run: Run<T>, load: &impl Fn(usize) -> T) {
-        let mut height = self.spilled;
-        let mut index = run.end;
-        let mut word_index = (2 * run.end - run.end_height).div_ceil(64);
-        let mut kept = words::low_bits((2 * run.end - run.end_height - 1) % 64 + 1);
-        while height > run.floor {
-            word_index -= 1;
-            let mut opens = words[word_index] & std::mem::replace(&mut kept, u64::MAX);
-            while opens != 0 && height > run.floor {
-                let bit = opens.ilog2() as usize;
-                opens ^= 1 << bit;
-                index -= 1;
-                if 2 * index - (64 * word_index + bit) < height {
-                    height -= 1;
-                    self.items[STEP + height - run.floor] = load(index);
-                }
+    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far. Those
+    /// of one stretch of `(` are neighbours in the input too, and are loaded together.
+    fn read_back(&mut self, words: &[u64], run: Run<T>, load: Load<'_, T>) {
+        let (mut lowest, mut index) = (self.spilled, run.end);
+        let mut position = 2 * run.end - run.end_height;
+        while lowest > run.floor {
+            let word = words::ending_at(words, position);
+            let closes = word.leading_zeros();
+            let opens = word.unbounded_shl(closes).leading_ones() as usize;
+            (index, position) = (index - opens, position - closes as usize - opens);
+            let height = 2 * index - position;
+            if height < lowest {
+                let bottom = height.max(run.floor);
+                let slots = &mut self.items[STEP..][bottom - run.floor..lowest - run.floor];
+                load(index + bottom - height, slots);
+                lowest = bottom;
             }
         }
     }
 }
-
-impl<T: Key> Encoder<T> {
-    /// Pushes `keys`, [`STEP`] at a time. With `EQUAL`, a key pops its equals too.
-    #[inline(always)]
-    pub(super) fn push_keys<K: Kernel, const EQUAL: bool>(
-        &mut self,
-        kernel: K,
-        words: &mut [u64],
-        keys: &[T],
-        load: impl Fn(usize) -> T,
-    ) {
-        let mut rest = keys;
-        while !rest.is_empty() {
-            // No vector compares wider keys.
-            if size_of::<T>() <= 8 {
-                rest = self.push_steps::<K, EQUAL>(kernel, words, rest);
-            }
-            let singles;
-            (singles, rest) = rest.split_at(rest.len().min(STEP));
-            for &key in singles {
-                self.push(words, key, |top| if EQUAL { top >= key } else { top > key }, &load);
-            }
-        }
-    }
-
-    /// Pushes whole steps without a branch on the keys, whose pops no processor can predict.
-    /// Returns the keys that are left: too few, or starting with a step that pops too deep.
-    ///
-    /// A step sees a frame of the stack's top [`STEP`] keys and the [`STEP`] new ones. A bit for
-    /// each says whether it is still standing, so a popcount gives each new key's height.
-    #[inline(always)]
-    fn push_steps<'k, K: Kernel, const EQUAL: bool>(
-        &mut self,
-        kernel: K,
-        words: &mut [u64],
-        mut keys: &'k [T],
-    ) -> &'k [T] {
-        let (mut resident, mut len, mut floor) = (self.resident, self.len, self.floor);
-        while let Some((newer, rest)) = keys.split_first_chunk::<STEP>() {
-            let Some(older) = self.items[resident..].first_chunk::<STEP>() else { break };
-            let in_frame = resident.min(STEP);
-            let mut standing = u32::MAX << (STEP - in_frame);
-            // Were nothing popped, each `(` would follow the last at once.
-            let mut opens = 0u64;
-            for pops in kernel.pop_masks::<T, EQUAL>(older, newer) {
-                standing &= !pops;
-                opens = opens >> 1 | 1 << (3 * STEP - 1) >> standing.count_ones();
-            }
-            let older_standing = (standing as u16).count_ones() as usize;
-            let too_deep = (older_standing == 0) & (self.spilled + resident > in_frame);
-            let opens = std::hint::select_unpredictable(too_deep, 0, opens >> (STEP - in_frame));
-            words::toggle(words, 2 * len - (self.spilled + resident), opens);
-            if too_deep {
-                break;
-            }
-
-            resident -= in_frame - older_standing;
-            floor = floor.min(self.spilled + resident);
-            let newer_standing = (standing >> STEP) as u16;
-            let slots = &mut self.items[STEP + resident..].as_chunks_mut().0[0];
-            kernel.compress(newer, newer_standing, slots);
-            resident += newer_standing.count_ones() as usize;
-            (len, keys) = (len + STEP, rest);
-        }
-        (self.resident, self.len, self.floor) = (resident, len, floor);
-        keys
-    }
-}
-
-#[cfg(test)]
-mod tests;

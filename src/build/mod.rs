@@ -11,6 +11,7 @@ mod array;
 mod encoder;
 mod numbers;
 mod parallel;
+mod split;
 mod stream;
 mod value;
 
@@ -67,9 +68,12 @@ pub(crate) fn from_comparator(
     let mut draft = Draft::new(len)?;
     let (words, slab) = (draft.words(), slab_len(len));
     let mut encoder = Encoder::bounded(slab, len)?;
+    let load = |first: usize, items: &mut [usize]| {
+        items.iter_mut().zip(first..).for_each(|(item, index)| *item = index);
+    };
     for start in (0..len).step_by(slab) {
         for index in start..len.min(start + slab) {
-            encoder.push(words, index, |earlier| pops(earlier, index), |earlier| earlier);
+            encoder.push(words, index, |earlier| pops(earlier, index), &load);
         }
         encoder.end_slab();
     }

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::array::Array;
-use super::encoder::{Encoder, slab_len};
+use super::encoder::{Encoder, Load, slab_len};
 use crate::error::{ErrorKind, Result};
 use crate::kernel::{Choice, Key, with_kernel};
 use crate::options::{Extremum, Options, Ties};
 
 /// How many values become keys at a time: few enough to stay in the first level of cache.
-const CHUNK: usize = 256;
+const CHUNK: usize = 512;
 
 /// Turns every choice of extremum into a search for the least key.
 #[derive(Clone, Copy, Debug)]
@@ -42,27 +42,28 @@ impl Keys {
         earlier > later || (self.pops_equal && earlier == later)
     }
 
-    /// Pushes the values in `range`, none of them NaN. `load` gives the key of the encoder's item
-    /// at an index.
+    /// Fills `keys` with those of the values from `start` on.
+    pub(super) fn fill<A: Array>(self, values: A, start: usize, keys: &mut [A::Key]) {
+        with_kernel!(Choice::get(), |kernel| values.fill(kernel, start, self.flip(), keys));
+    }
+
+    /// Pushes the values in `range`, none of them NaN.
     pub(super) fn push<A: Array>(
         self,
         encoder: &mut Encoder<A::Key>,
         words: &mut [u64],
         values: A,
         range: Range<usize>,
-        load: &dyn Fn(usize) -> A::Key,
+        load: Load<'_, A::Key>,
     ) {
         let mut buffer = [A::Key::default(); CHUNK];
-        for start in range.clone().step_by(CHUNK) {
+        let mut start = range.start;
+        while start < range.end {
             let keys = &mut buffer[..CHUNK.min(range.end - start)];
-            let converted = &mut *keys;
-            with_kernel!(Choice::get(), |kernel| values.fill(
-                kernel,
-                start,
-                self.flip(),
-                converted
-            ));
-            self.push_keys(encoder, words, keys, load);
+            self.fill(values, start, keys);
+            values.prefetch(start + 2 * CHUNK..start + 3 * CHUNK);
+            let is_last = start + keys.len() == range.end;
+            start += self.push_keys(encoder, words, keys, is_last, load);
         }
     }
 
@@ -72,35 +73,35 @@ impl Keys {
         encoder: &mut Encoder<T>,
         words: &mut [u64],
         keys: &[T],
-        load: &dyn Fn(usize) -> T,
-    ) {
-        if self.pops_equal {
-            with_kernel!(Choice::get(), |kernel| encoder
-                .push_keys::<_, true>(kernel, words, keys, load));
-        } else {
-            with_kernel!(Choice::get(), |kernel| encoder
-                .push_keys::<_, false>(kernel, words, keys, load));
-        }
+        is_last: bool,
+        load: Load<'_, T>,
+    ) -> usize {
+        with_kernel!(Choice::get(), |kernel| match self.pops_equal {
+            true => encoder.push_keys::<_, true>(kernel, words, keys, is_last, load),
+            false => encoder.push_keys::<_, false>(kernel, words, keys, is_last, load),
+        })
     }
 
-    /// Writes the parentheses of the values in `part`, as if they stood alone.
+    /// Pushes the values in `range`, slab by slab, on an encoder whose first item was the value at
+    /// `origin`.
     pub(super) fn encode<A: Array>(
         self,
+        encoder: &mut Encoder<A::Key>,
         words: &mut [u64],
         values: A,
-        part: Range<usize>,
-    ) -> Result<Encoder<A::Key>> {
+        origin: usize,
+        range: Range<usize>,
+    ) -> Result<()> {
         let slab = slab_len(values.len());
-        let mut encoder = Encoder::bounded(slab, part.len())?;
-        let load = |index| self.at(values, part.start + index);
-        for start in part.clone().step_by(slab) {
-            let range = start..part.end.min(start + slab);
-            if let Some(index) = values.first_nan(range.clone()) {
+        let load = |index, keys: &mut [A::Key]| self.fill(values, origin + index, keys);
+        for start in range.clone().step_by(slab) {
+            let slab = start..range.end.min(start + slab);
+            if let Some(index) = values.first_nan(slab.clone()) {
                 return Err(ErrorKind::NotANumber { index }.into());
             }
-            self.push(&mut encoder, words, values, range, &load);
+            self.push(encoder, words, values, slab, &load);
             encoder.end_slab();
         }
-        Ok(encoder)
+        Ok(())
     }
 }

@@ -1,21 +1,34 @@
 //! Encoding the parts of an array on several threads, and joining them.
 //!
-//! Each part is encoded as if it stood alone, at twice its first index. Within the whole, it
+//! The caller's thread encodes parts from the front, one after the other, just as it would alone.
+//! The other threads take parts from the back, until the two sides meet.
+//!
+//! Such a part is encoded as if it stood alone, at twice its first index. Within the whole, it
 //! differs only in that its prefix minima, the nodes of height 0, also pop what earlier parts
 //! left on the stack. So the stretch from one prefix minimum to the next moves down by the
-//! height of that stack, and the gaps that open up are the extra `)`.
+//! height of that stack, and the gaps that open up are the extra `)`. Where the stretches are too
+//! short for that to pay, the part is encoded again. Even then the caller's thread does no more
+//! than it would have done alone.
+
+use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::array::Array;
-use super::encoder::Encoder;
+use super::encoder::{Encoder, slab_len};
 use super::numbers::Keys;
+use super::split::Split;
 use crate::error::Result;
-use crate::kernel::{Choice, Portable, search, with_kernel};
+use crate::kernel::{Choice, search, with_kernel};
 use crate::{memory, threads, words};
 
 /// A thread is not worth starting for fewer values.
 const LEAST_PART: usize = 1 << 16;
 /// Several parts for each thread let a fast core do more than a busy one.
 const PARTS_PER_THREAD: usize = 32;
+/// Moving a stretch costs as much as encoding about this many values.
+const STRETCH_COST: usize = 32;
+/// So many stretches are moved before their length is judged.
+const TRIAL_STRETCHES: usize = 256;
 
 pub(super) fn encode<A: Array>(
     words: &mut [u64],
@@ -23,25 +36,38 @@ pub(super) fn encode<A: Array>(
     keys: Keys,
     threads: usize,
 ) -> Result<()> {
-    let len = values.len();
+    let (len, slab) = (values.len(), slab_len(values.len()));
+    let mut whole = Encoder::bounded(slab, len)?;
     let threads = threads.min(len / LEAST_PART).min(threads::MOST);
     if threads <= 1 {
-        return keys.encode(words, values, 0..len).map(drop);
+        return keys.encode(&mut whole, words, values, 0, 0..len);
     }
-    let part_len = len.div_ceil(threads * PARTS_PER_THREAD).max(LEAST_PART).next_multiple_of(32);
+    let part_len = len.div_ceil(threads * PARTS_PER_THREAD).max(LEAST_PART).next_multiple_of(slab);
+    let range_of = |part: usize| part * part_len..len.min((part + 1) * part_len);
     let mut parts = Vec::new();
     memory::reserve(&mut parts, len.div_ceil(part_len))?;
-    parts.resize_with(len.div_ceil(part_len), || Ok(Encoder::unbounded()));
-    let jobs = words.chunks_mut(part_len / 32).zip(&mut parts);
-    threads::for_each(threads, jobs.enumerate(), |(index, (words, part))| {
-        *part = keys.encode(words, values, index * part_len..len.min((index + 1) * part_len));
-        if let (1.., Ok(part)) = (index, part) {
-            part.release_items();
-        }
-    });
+    parts.resize_with(len.div_ceil(part_len), OnceLock::new);
 
-    let mut parts = parts.into_iter();
-    let Some(mut whole) = parts.next().transpose()? else { return Ok(()) };
+    let encode_alone = |words: &mut [u64], range: Range<usize>| -> Result<_> {
+        let mut part = Encoder::bounded(slab, range.len())?;
+        keys.encode(&mut part, words, values, range.start, range)?;
+        part.release_items();
+        Ok(part)
+    };
+    let mut split = Split::new(words, part_len / 32);
+    let (mut front, back) = split.sides();
+    let help = || {
+        while let Some((index, words)) = back.take() {
+            parts[index].get_or_init(|| encode_alone(words, range_of(index)));
+        }
+    };
+    threads::beside(threads - 1, help, || -> Result<()> {
+        while let Some((index, words)) = front.grow() {
+            keys.encode(&mut whole, words, values, 0, range_of(index))?;
+        }
+        Ok(())
+    })?;
+    let mut parts = parts.into_iter().filter_map(OnceLock::into_inner);
     parts.try_for_each(|part| join(words, values, keys, &mut whole, part?))
 }
 
@@ -52,35 +78,37 @@ fn join<A: Array>(
     whole: &mut Encoder<A::Key>,
     part: Encoder<A::Key>,
 ) -> Result<()> {
-    let (start, load) = (whole.len(), |index| keys.at(values, index));
     let Some(least) = part.bottom() else { return Ok(()) };
-    let end = 2 * (start + part.len()) - part.height();
-    let mut position = 2 * start;
-    while position < end {
-        let key = load(position / 2);
-        let top = whole.pop_while(words, |top| keys.pops(top, key), load);
+    let load = |index, slots: &mut [A::Key]| keys.fill(values, index, slots);
+    let range = whole.len()..whole.len() + part.len();
+    let (mut position, end) = (2 * range.start, 2 * range.end - part.height());
+    for stretches in 0usize.. {
+        let index = position / 2;
+        let key = keys.at(values, index);
+        let top = whole.pop_while(words, |top| keys.pops(top, key), &load);
         // Once the part's least value would pop nothing, the rest moves as one.
-        let pops_more = top.is_some_and(|top| keys.pops(top, least));
-        let next = if pops_more { after_close(words, position, end) } else { end };
+        if !top.is_some_and(|top| keys.pops(top, least)) {
+            break;
+        }
+        if stretches > TRIAL_STRETCHES + (index - range.start) / STRETCH_COST {
+            words::clear(words, position..end);
+            whole.resume(index, range.end - index)?;
+            return keys.encode(whole, words, values, 0, index..range.end);
+        }
+        // The least value is still to come, so this stretch closes.
+        let next = with_kernel!(Choice::get(), &*words, |kernel, words| {
+            search::forward(kernel, words, position + 1, end, 1)
+        });
+        let Some(next) = next.filter(|&next| next < end) else { break };
         move_down(words, position, next, whole.height());
         position = next;
     }
+    move_down(words, position, end, whole.height());
     whole.absorb(&part)
 }
 
-/// The position after the `)` that matches the `(` at `open`, or else `end`.
-#[inline]
-fn after_close(words: &[u64], open: usize, end: usize) -> usize {
-    // Where stretches are many they are short, and byte tables find those soonest.
-    search::forward(Portable, words, open + 1, open + 2, 1)
-        .or_else(|| {
-            with_kernel!(Choice::get(), |kernel| search::forward(kernel, words, open + 1, end, 1))
-        })
-        .unwrap_or(end)
-}
-
 /// Moves the bits `begin..end` down by `distance`, over zeros, and leaves zeros behind. The
-/// distance is at most half of `begin`, which lies beyond the first part.
+/// distance is at most half of `begin`, which is 0 or lies beyond the first part.
 #[inline]
 fn move_down(words: &mut [u64], begin: usize, end: usize, distance: usize) {
     if distance == 0 {

@@ -1,8 +1,13 @@
 //! Tables of what a byte or a nibble of parentheses does to the excess.
 
+/// The number of `(` among the first `len` of `bits`.
+pub(super) const fn opens(bits: usize, len: usize) -> i8 {
+    (bits & ((1 << len) - 1)).count_ones() as i8
+}
+
 /// The excess after the first `len` of `bits`.
 pub(super) const fn excess(bits: usize, len: usize) -> i8 {
-    2 * (bits & ((1 << len) - 1)).count_ones() as i8 - len as i8
+    2 * opens(bits, len) - len as i8
 }
 
 /// The rightmost position of least excess in `0..len`.
@@ -33,6 +38,12 @@ macro_rules! table {
     }};
 }
 pub(super) use table;
+
+/// The low of a nibble, among positions `0..4`. Its last bit has no say in that, so here it means:
+/// keep to the positions that have no `(` before them.
+pub(super) const fn nibble_low(nibble: usize) -> usize {
+    if nibble < 8 { low_position(nibble, 4) } else { nibble.trailing_zeros() as usize }
+}
 
 pub(super) static EXCESS: [i8; 256] = table!(256, |byte| excess(byte, 8));
 
@@ -73,9 +84,7 @@ static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {
     records
 }));
 
-/// Counts the *records* of `word`: the `(` at which the excess is the least so far, or ties it.
-///
-/// `height` is how far the excess stands above the least so far, before and after.
+/// [`Searching::count_records`](super::Searching::count_records) of one word.
 #[inline(always)]
 pub(crate) fn count_records(word: u64, height: &mut usize) -> usize {
     let mut records = 0;

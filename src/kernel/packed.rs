@@ -1,6 +1,5 @@
 //! Reading unsigned values of 1 to 64 bits that lie end to end, from the lowest bit on.
 
-use super::Key;
 use crate::words;
 
 /// The value at `index`. Bits past the end of `bytes` read as zeros.
@@ -19,10 +18,9 @@ fn padded(last_bytes: &[u8]) -> [u8; 16] {
     window
 }
 
-/// [`Kernel::unpack`](super::Kernel::unpack), a value at a time.
+/// As [`value`], for one that lies within eight bytes, all of them there.
 #[inline(always)]
-pub(super) fn unpack<T: Key>(bytes: &[u8], width: usize, flip: T, keys: &mut [T]) {
-    for (index, key) in keys.iter_mut().enumerate() {
-        *key = T::from_bits(value(bytes, width, index)) ^ flip;
-    }
+pub(super) fn narrow_value(bytes: &[u8], width: usize, index: usize) -> u64 {
+    let word: u64 = bytemuck::pod_read_unaligned(&bytes[index * width / 8..][..8]);
+    word >> (index * width % 8) & words::low_bits(width)
 }

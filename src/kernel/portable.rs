@@ -1,8 +1,10 @@
 //! The kernel for every processor: byte tables, word arithmetic, and loops shaped so that the
 //! compiler can use the target's baseline vectors.
 
+use super::building::Building;
 use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT, table};
-use super::{Kernel, Key, Low, ROW_LEN, ROW_VALUE, Row, STEP, Window};
+use super::searching::{Block, Low, ROW_LEN, ROW_VALUE, Row, Searching, Window};
+use super::{Kernel, search};
 use crate::words;
 
 #[derive(Clone, Copy, Debug)]
@@ -24,12 +26,30 @@ fn running_counts(word: u64) -> u64 {
     ((nibbles + (nibbles >> 4)) & (0x0f * EACH_BYTE)).wrapping_mul(EACH_BYTE)
 }
 
+/// The low among positions `first..=last`, with the bits before `first` taken for `)`, and the
+/// excess after all 64 if `last` is no less.
+#[inline(always)]
+fn low_in_word(word: &u64, first: usize, last: usize) -> (Low, isize) {
+    // With `)` before the range and `(` after it, no position outside can be the low.
+    let word = word & u64::MAX << first | !words::low_bits(last);
+    let (mut least, mut start_key) = (0, 0);
+    for byte in word.to_le_bytes().map(usize::from) {
+        least = least.min(start_key + isize::from(LOW_KEY[byte]));
+        start_key += 64 * isize::from(EXCESS[byte]) - 8;
+    }
+    (Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }, (start_key + 64) >> 6)
+}
+
 impl Kernel for Portable {
     #[inline(never)]
-    fn run<R>(self, work: impl FnOnce() -> R) -> R {
-        work()
+    fn run<C, R>(self, context: C, work: impl FnOnce(Self, C) -> R) -> R {
+        work(self, context)
     }
+}
 
+impl Building for Portable {}
+
+impl Searching for Portable {
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
         let counts = running_counts(word);
@@ -39,35 +59,34 @@ impl Kernel for Portable {
             return 64;
         }
         let start = past_rank.trailing_zeros() as usize - 7;
-        let rank_in_byte = rank - usize::from((counts << 8 >> start) as u8);
+        let rank_in_byte = rank.wrapping_sub(usize::from((counts << 8 >> start) as u8));
         start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)])
     }
 
     #[inline(always)]
-    fn low_in_word(self, word: u64) -> Low {
-        let (mut least, mut start_key) = (0, 0);
-        for byte in word.to_le_bytes().map(usize::from) {
-            least = least.min(start_key + isize::from(LOW_KEY[byte]));
-            start_key += 64 * isize::from(EXCESS[byte]) - 8;
-        }
-        Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }
+    fn select_in_block(self, block: &Block, rank: usize) -> usize {
+        search::select(self, block, rank)
     }
 
     #[inline(always)]
-    fn low_in_window(self, window: &Window, first: usize, last: usize) -> Low {
-        let mut best = Low { excess: 0, position: first };
-        let mut excess = (first % 64) as isize;
-        // With `)` before the range and `(` after it, no position outside can be the low.
-        let mut kept = u64::MAX << (first % 64);
-        for (index, &word) in window.iter().enumerate().take(last / 64 + 1).skip(first / 64) {
-            let word = word & kept | !words::low_bits(last - 64 * index);
-            let low = self.low_in_word(word);
-            let low = Low { excess: excess + low.excess, position: 64 * index + low.position };
-            best = std::hint::select_unpredictable(low.excess <= best.excess, low, best);
-            excess += words::excess(word);
-            kept = u64::MAX;
+    fn lowest_in_word(self, word: u64, last: usize) -> Option<usize> {
+        let end = self.select_in_word(word, last);
+        (end < 64).then(|| low_in_word(&word, 0, end).0.rank())
+    }
+
+    #[inline(always)]
+    fn lowest_in_window(self, window: &Window, first: usize, last: usize) -> Option<usize> {
+        let rank = last + (window[0] & words::low_bits(first)).count_ones() as usize;
+        if rank >= window.iter().map(|word| word.count_ones() as usize).sum() {
+            return None;
         }
-        best
+        let end = search::select(self, window, rank).min(255);
+        Some(search::low_by_parts(window, first % 8, end, low_in_word).rank())
+    }
+
+    #[inline(always)]
+    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low {
+        search::low_by_parts(block, first, last, low_in_word)
     }
 
     #[inline(always)]
@@ -79,6 +98,11 @@ impl Kernel for Portable {
             drop = drop.wrapping_add_signed(EXCESS[byte].into());
         }
         None
+    }
+
+    #[inline(always)]
+    fn count_records(self, window: &Window, height: &mut usize) -> usize {
+        window.iter().map(|&word| bytes::count_records(word, height)).sum()
     }
 
     #[inline(always)]
@@ -106,29 +130,5 @@ impl Kernel for Portable {
         let index_if_least = |(index, number)| if number == least { index } else { 0 };
         let last = (0..).zip(shifted).map(index_if_least).fold(0, i16::max);
         ((least ^ i16::MIN) as u16, last as usize)
-    }
-
-    #[inline(always)]
-    fn pop_masks<T: Key, const EQUAL: bool>(
-        self,
-        older: &[T; STEP],
-        newer: &[T; STEP],
-    ) -> [u32; STEP] {
-        let mut masks = [0; STEP];
-        for &earlier in newer.iter().rev().chain(older.iter().rev()) {
-            for (mask, &key) in masks.iter_mut().zip(newer) {
-                *mask = 2 * *mask + u32::from(if EQUAL { earlier >= key } else { earlier > key });
-            }
-        }
-        std::array::from_fn(|index| masks[index] & ((1 << (STEP + index)) - 1))
-    }
-
-    #[inline(always)]
-    fn compress<T: Key>(self, keys: &[T; STEP], keep: u16, out: &mut [T; STEP]) {
-        let mut kept = 0;
-        for (index, &key) in keys.iter().enumerate() {
-            out[kept % STEP] = key;
-            kept += usize::from(keep >> index & 1);
-        }
     }
 }

@@ -1,14 +1,14 @@
-//! Selecting and searching in a short stretch of words, written once for both kernels.
+//! Selecting and searching in a short stretch of words, written once for all kernels.
 
 use std::hint::select_unpredictable;
 
-use super::Kernel;
+use super::searching::{BLOCK_BITS, Low, Searching};
 use crate::words;
 
 /// The position of the one that has `rank` ones before it. `N` is a power of two, and there
 /// must be such a one.
 #[inline(always)]
-pub(crate) fn select<K: Kernel, const N: usize>(
+pub(crate) fn select<K: Searching, const N: usize>(
     kernel: K,
     words: &[u64; N],
     mut rank: usize,
@@ -27,10 +27,34 @@ pub(crate) fn select<K: Kernel, const N: usize>(
     64 * index + kernel.select_in_word(words[index % N], rank)
 }
 
+/// [`Searching::low_in_block`], for a block that is cut into `parts`. `scan` gives the low of one,
+/// in the same manner, and the excess after it.
+#[inline(always)]
+pub(super) fn low_by_parts<P>(
+    parts: &[P],
+    first: usize,
+    last: usize,
+    scan: impl Fn(&P, usize, usize) -> (Low, isize),
+) -> Low {
+    let (bits, scale) = (8 * size_of::<P>(), BLOCK_BITS as isize);
+    let (mut start, mut skipped) = (first % BLOCK_BITS / bits * bits, first % bits);
+    // One number for excess and position, so that the least is the rightmost low.
+    let (mut least, mut excess) = (isize::MAX, -(start as isize));
+    loop {
+        let (low, step) =
+            scan(&parts[start / bits], skipped, last.wrapping_sub(start) % BLOCK_BITS);
+        least = least.min((excess + low.excess + 1) * scale - 1 - (start + low.position) as isize);
+        (start, skipped, excess) = (start + bits, 0, excess + step);
+        if start > last % BLOCK_BITS {
+            return Low { excess: least >> scale.ilog2(), position: !least as usize % BLOCK_BITS };
+        }
+    }
+}
+
 /// The first position after `from` whose excess is `drop` lower. Looks as far as `limit`, and
 /// maybe a little further.
 #[inline(always)]
-pub(crate) fn forward<K: Kernel>(
+pub(crate) fn forward<K: Searching>(
     kernel: K,
     words: &[u64],
     mut from: usize,
@@ -51,7 +75,7 @@ pub(crate) fn forward<K: Kernel>(
 /// The last position before `from` whose excess is `drop` lower, which must not be negative.
 /// Looks as far as `limit`, and maybe a little further.
 #[inline(always)]
-pub(crate) fn backward<K: Kernel>(
+pub(crate) fn backward<K: Searching>(
     kernel: K,
     words: &[u64],
     mut from: usize,

@@ -2,25 +2,28 @@
 
 use fastrand::Rng;
 
+use super::building::Step;
 use super::*;
 
 const ROUNDS: usize = 20_000;
 
 macro_rules! for_each_kernel {
-    ($check:ident) => {{
-        let mut rng = Rng::with_seed(1);
-        (0..ROUNDS).for_each(|_| $check(Portable, &mut rng));
-        #[cfg(target_arch = "x86_64")]
-        if let Some(kernel) = Avx2::detect() {
-            (0..ROUNDS).for_each(|_| $check(kernel, &mut rng));
+    ($check:ident) => {
+        for choice in Choice::available() {
+            let mut rng = Rng::with_seed(1);
+            with_kernel!(choice, |kernel| (0..ROUNDS).for_each(|_| $check(kernel, &mut rng)));
         }
-    }};
+    };
 }
 
-/// Words from all `)` to all `(`.
+/// Words from all `)` to all `(`, most often with as many of each.
 fn words<const N: usize>(rng: &mut Rng) -> [u64; N] {
-    let density = rng.u32(0..=8);
+    let density = if rng.bool() { 4 } else { rng.u32(0..=8) };
     [(); N].map(|()| (0..64).fold(0, |word, _| word << 1 | u64::from(rng.u32(0..8) < density)))
+}
+
+fn ones(words: &[u64]) -> Vec<usize> {
+    (0..64 * words.len()).filter(|bit| words[bit / 64] >> (bit % 64) & 1 == 1).collect()
 }
 
 fn excesses(words: &[u64]) -> Vec<isize> {
@@ -32,24 +35,60 @@ fn excesses(words: &[u64]) -> Vec<isize> {
     excesses
 }
 
-fn low(words: &[u64], first: usize, last: usize) -> Low {
-    let excesses = excesses(words);
-    let position = (first..=last).rev().min_by_key(|&position| excesses[position]).unwrap();
-    Low { excess: excesses[position] - excesses[first], position }
-}
-
 #[test]
 fn lows_and_drops() {
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        let window = words(rng);
-        let first = if rng.bool() { 0 } else { rng.usize(..256) };
-        let last = if rng.bool() { 255 } else { rng.usize(first..256) };
-        assert_eq!(kernel.low_in_window(&window, first, last), low(&window, first, last));
-        assert_eq!(kernel.low_in_word(window[0]), low(&window, 0, 63));
+        let block = words(rng);
+        let first = if rng.bool() { 0 } else { rng.usize(..1024) };
+        let last = if rng.bool() { 1023 } else { rng.usize(first..1024) };
+        let excesses = excesses(&block);
+        let position = (first..=last).rev().min_by_key(|&position| excesses[position]).unwrap();
+        let excess = excesses[position] - excesses[first] - first as isize;
+        assert_eq!(kernel.low_in_block(&block, first, last), Low { excess, position });
 
         let drop = [rng.usize(1..5), rng.usize(1..70), 300][rng.usize(..3)];
-        let expected = excesses(&window[..1]).iter().position(|&excess| excess == -(drop as isize));
-        assert_eq!(kernel.first_drop(window[0], drop), expected);
+        let expected = excesses[..=64].iter().position(|&excess| excess == -(drop as isize));
+        assert_eq!(kernel.first_drop(block[0], drop), expected);
+    }
+    for_each_kernel!(check);
+}
+
+#[test]
+fn lowest_nodes() {
+    /// The answer for the nodes from position `first` on, and the position of node `last`.
+    fn lowest(words: &[u64], first: usize, last: usize) -> Option<(usize, usize)> {
+        let (nodes, excesses) = (ones(words), excesses(words));
+        let nodes = nodes[nodes.partition_point(|&open| open < first)..].get(..=last)?;
+        Some(((0..=last).rev().min_by_key(|&node| excesses[nodes[node]])?, nodes[last]))
+    }
+    fn check(kernel: impl Kernel, rng: &mut Rng) {
+        let (word, last) = (words::<1>(rng)[0] | 1, rng.usize(..WORD_SPAN));
+        assert_eq!(
+            kernel.lowest_in_word(word, last),
+            lowest(&[word], 0, last).map(|found| found.0)
+        );
+
+        let (mut window, first, last) = (words(rng), rng.usize(..8), rng.usize(..WINDOW_SPAN));
+        window[0] |= 1 << first;
+        match (kernel.lowest_in_window(&window, first, last), lowest(&window, first, last)) {
+            (None, Some((_, end))) => assert!(end >= 252),
+            (found, expected) => assert_eq!(found, expected.map(|found| found.0)),
+        }
+    }
+    for_each_kernel!(check);
+}
+
+#[test]
+fn records() {
+    fn check(kernel: impl Kernel, rng: &mut Rng) {
+        let window = words(rng);
+        let mut height = [0, rng.usize(..10), rng.usize(..300), 1 << 40][rng.usize(..4)];
+        let (mut expected, mut end_height) = (0, height);
+        for step in excesses(&window).windows(2) {
+            expected += usize::from(step[1] > step[0] && end_height == 0);
+            end_height = end_height.saturating_add_signed(step[1] - step[0]);
+        }
+        assert_eq!((kernel.count_records(&window, &mut height), height), (expected, end_height));
     }
     for_each_kernel!(check);
 }
@@ -57,9 +96,9 @@ fn lows_and_drops() {
 #[test]
 fn selects() {
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        let block: [u64; 16] = words(rng);
-        let ones: Vec<_> = (0..1024).filter(|bit| block[bit / 64] >> (bit % 64) & 1 == 1).collect();
-        let rank = rng.usize(..64);
+        let mut block: [u64; 16] = words(rng);
+        block[rng.usize(1..16)] = 0;
+        let (ones, rank) = (ones(&block), rng.usize(..64));
         let in_word = ones.get(rank).map_or(64, |&position| position.min(64));
         assert_eq!(kernel.select_in_word(block[0], rank), in_word);
         if let Some(rank) = rng.choice(0..ones.len()) {
@@ -92,16 +131,33 @@ fn rows() {
 
 #[test]
 fn build_steps() {
-    fn check_keys<T: Key + std::fmt::Debug>(kernel: impl Kernel, rng: &mut Rng, pool: [T; 5]) {
-        let [older, newer] = [(); 2].map(|()| [(); STEP].map(|()| pool[rng.usize(..5)]));
+    fn check_keys<T: Key + std::fmt::Debug, const EQUAL: bool>(
+        kernel: impl Kernel,
+        rng: &mut Rng,
+        pool: [T; 5],
+    ) {
+        let [mut older, newer] = [(); 2].map(|()| [(); STEP].map(|()| pool[rng.usize(..5)]));
+        let count = rng.usize(..=STEP);
+        older[STEP - count..].sort();
+        let Some(step) = kernel.step::<T, EQUAL>(&older, count, &newer) else { return };
+
         let frame = [older, newer].concat();
-        let expected = |pops: fn(&T, &T) -> bool| -> [u32; STEP] {
-            std::array::from_fn(|new| {
-                (0..STEP + new).map(|old| u32::from(pops(&frame[old], &newer[new])) << old).sum()
-            })
-        };
-        assert_eq!(kernel.pop_masks::<T, false>(&older, &newer), expected(T::gt));
-        assert_eq!(kernel.pop_masks::<T, true>(&older, &newer), expected(T::ge));
+        let (mut stack, mut parentheses, mut position) = (Vec::from_iter(STEP - count..STEP), 0, 0);
+        for new in STEP..2 * STEP {
+            while stack
+                .pop_if(|top| frame[*top] > frame[new] || EQUAL && frame[*top] == frame[new])
+                .is_some()
+            {
+                position += 1;
+            }
+            stack.push(new);
+            parentheses |= 1 << position;
+            position += 1;
+        }
+        assert_eq!(
+            step,
+            Step { standing: stack.iter().map(|index| 1 << index).sum(), parentheses }
+        );
 
         let (keep, mut out) = (rng.u16(..), older);
         kernel.compress(&newer, keep, &mut out);
@@ -109,8 +165,12 @@ fn build_steps() {
         assert_eq!(out[..kept.len()], kept);
     }
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        check_keys(kernel, rng, [i32::MIN, -1, 0, 1, i32::MAX]);
-        check_keys(kernel, rng, [i64::MIN, -1, 1 << 31, 1 << 32, i64::MAX]);
+        let (narrow, wide) =
+            ([i32::MIN, -1, 0, 1, i32::MAX], [i64::MIN, -1, 1 << 31, 1 << 32, i64::MAX]);
+        check_keys::<_, false>(kernel, rng, narrow);
+        check_keys::<_, true>(kernel, rng, narrow);
+        check_keys::<_, false>(kernel, rng, wide);
+        check_keys::<_, true>(kernel, rng, wide);
     }
     for_each_kernel!(check);
 }

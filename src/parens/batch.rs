@@ -1,19 +1,21 @@
-//! Many range queries at once, so that their memory accesses overlap.
+//! Many queries at once, so that their memory accesses overlap.
 
-use super::layout::BLOCK_BITS;
-use super::lowest::{SUPERBLOCK_SPAN, WINDOW_SPAN, WORD_SPAN, within};
+use super::lowest::{Plan, is_short};
+use super::survey::{SUPERBLOCK_SPAN, Survey};
 use super::{Navigator, Point};
-use crate::kernel::{Kernel, outlined, prefetch};
+use crate::kernel::{Kernel, WORD_SPAN};
 
 /// How many queries each stage runs ahead of the next: enough to cover a miss to memory.
 const LEAD: usize = 12;
+/// Room for the plans that wait between two stages; a power of two is quickest to go round.
+const WAITING: usize = 16;
 
 impl<K: Kernel> Navigator<'_, K> {
     /// [`lowest`](super::Parens::lowest) of each query's `bounds`, or `usize::MAX` where it has
     /// none.
     ///
-    /// A narrow query passes through three stages, of which each asks for the memory that the
-    /// next one reads. Its slot of `out` holds its superblock, then its block, then its answer.
+    /// A query passes through three stages, of which each asks for the memory that the next one
+    /// reads: the directory's rows, and then the parentheses.
     #[inline(always)]
     pub(crate) fn lowest_of_each<Q>(
         self,
@@ -22,45 +24,52 @@ impl<K: Kernel> Navigator<'_, K> {
         bounds: impl Fn(&Q) -> Option<(usize, usize)>,
     ) {
         let out = &mut out[..queries.len()];
-        let narrow = |index: usize| {
-            bounds(queries.get(index)?).filter(|(first, last)| last - first < SUPERBLOCK_SPAN)
-        };
+        let mut plans = [Plan::Surveyed(Survey::settled(Point::NONE)); WAITING];
         for index in 0..queries.len() + 2 * LEAD {
-            if let Some((first, last)) = narrow(index) {
-                let superblock = self.superblock_of(first);
-                prefetch(self.ranks.as_ptr().wrapping_add(superblock));
-                if last - first >= WINDOW_SPAN {
-                    self.prefetch_lows(superblock);
-                }
-                out[index] = superblock;
+            if let Some((first, last)) = queries.get(index).and_then(&bounds) {
+                self.prefetch_rows_of_range(first, last);
             }
 
             let index = index.wrapping_sub(LEAD);
-            if let Some((first, last)) = narrow(index) {
-                out[index] = self.block_of(out[index], first);
-                self.prefetch_block(out[index]);
-                if last - first >= WORD_SPAN {
-                    self.prefetch_block(out[index] + 1 + 2 * (last - first) / BLOCK_BITS);
-                }
+            if let Some((first, last)) = queries.get(index).and_then(&bounds) {
+                plans[index % WAITING] = self.plan_and_prefetch(first, last);
             }
 
             let index = index.wrapping_sub(LEAD);
             let Some(query) = queries.get(index) else { continue };
             out[index] = match bounds(query) {
+                Some((first, last)) => self.carry_out(plans[index % WAITING], first, last),
                 None => usize::MAX,
-                Some((first, last)) if last - first < WINDOW_SPAN => {
-                    let excess = (2 * first).wrapping_sub(self.open_in_block(out[index], first));
-                    within(first, last, self.lowest_nearby(Point { rank: first, excess }, last))
-                }
-                Some((first, last)) => match self.lowest_from_afar(first, last) {
-                    Some(node) => node,
-                    None => within(
-                        first,
-                        last,
-                        outlined!(self.kernel, self.lowest_by_blocks(first, last)),
-                    ),
-                },
             };
         }
+    }
+
+    #[inline(always)]
+    fn prefetch_rows_of_range(self, first: usize, last: usize) {
+        if is_short(first, last) {
+            self.prefetch_ranks(self.superblock_of(first));
+        } else if last - first < SUPERBLOCK_SPAN {
+            for superblock in [self.superblock_of(first), self.superblock_of(last)] {
+                self.prefetch_ranks(superblock);
+                self.prefetch_lows(superblock);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn plan_and_prefetch(self, first: usize, last: usize) -> Plan {
+        if is_short(first, last) {
+            let place = self.place(self.superblock_of(first), first);
+            self.prefetch_block(place.block);
+            if last - first >= WORD_SPAN {
+                self.prefetch_window_end(place.guess());
+            }
+            return Plan::Nearby(place);
+        }
+        let survey = self.survey::<false>(first, last);
+        for edge in [survey.left, survey.right].into_iter().flatten() {
+            self.prefetch_block(edge.block);
+        }
+        Plan::Surveyed(survey)
     }
 }

@@ -1,9 +1,9 @@
 //! Reading the directory: where blocks and superblocks start, and where their lows lie.
 
-use super::layout::{BLOCK_BITS, BLOCK_WORDS, Superblock};
+use super::layout::{BLOCK_WORDS, Superblock};
 use super::{Navigator, Point, Sections, sparse_table};
-use crate::error::{at, inconsistent};
-use crate::kernel::{Block, Kernel, ROW_LEN, ROW_VALUE, Window};
+use crate::error::at;
+use crate::kernel::{BLOCK_BITS, Block, Kernel, ROW_LEN, ROW_VALUE};
 
 #[inline(always)]
 pub(super) fn low_of(&[rank, low]: &Superblock) -> Point {
@@ -21,11 +21,11 @@ impl Sections<'_> {
         at(self.words.as_chunks::<BLOCK_WORDS>().0, block)
     }
 
-    /// The four words from `word` on.
+    /// A block, and the same with the window that follows it; `None` if there is no such block.
     #[inline(always)]
-    pub(super) fn window(&self, word: usize) -> &Window {
-        let words = self.words.get(word..).and_then(<[u64]>::first_chunk);
-        words.unwrap_or_else(|| inconsistent())
+    pub(super) fn block_and_beyond(&self, block: usize) -> Option<(&Block, &[u64])> {
+        let words = self.words.get(block * BLOCK_WORDS..block * BLOCK_WORDS + BLOCK_WORDS + 4)?;
+        Some((words.first_chunk()?, words))
     }
 
     #[inline(always)]
@@ -51,7 +51,8 @@ impl Sections<'_> {
         let excess = self.superblock_low(block / ROW_LEN).excess + usize::from(entry & ROW_VALUE);
         // Position and excess are both even or both odd, so nine bits tell the position. The
         // ninth rides on the entry.
-        let half_place = usize::from(entry >> 15) << 8 | usize::from(*at(self.places, block));
+        let half_place = usize::from(entry >> 15) << 8
+            | usize::from(at(self.places, block / ROW_LEN)[block % ROW_LEN]);
         Point { rank: block * (BLOCK_BITS / 2) + half_place + excess.div_ceil(2), excess }
     }
 

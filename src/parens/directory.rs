@@ -1,8 +1,7 @@
 //! What the directory of a sequence must be. Building writes it; verifying compares it.
 
-use super::layout::{BLOCK_BITS, BLOCK_WORDS, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock};
-use crate::kernel::{Block, Kernel, Low, ROW_LEN, Row, WINDOW_BITS};
-use crate::words;
+use super::layout::{BLOCK_WORDS, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock};
+use crate::kernel::{BLOCK_BITS, Kernel, Low, ROW_LEN, Row};
 
 /// What the directory holds of one superblock, relative to its start.
 pub(super) struct Summary {
@@ -31,7 +30,7 @@ impl Summary {
             let block =
                 blocks.get(superblock * ROW_LEN + index).unwrap_or(&[u64::MAX; BLOCK_WORDS]);
             let start = index * BLOCK_BITS;
-            let (low, excess) = low_and_excess(kernel, block);
+            let low = kernel.low_in_block(block, 0, BLOCK_BITS - 1);
             ranks[index] = opens as u16;
             lows[index] = Low {
                 excess: 2 * opens as isize - start as isize + low.excess,
@@ -42,7 +41,7 @@ impl Summary {
                 lows[index],
                 least,
             );
-            opens += BLOCK_BITS.wrapping_add_signed(excess) / 2;
+            opens += block.iter().map(|word| word.count_ones() as usize).sum::<usize>();
         }
         let half_place = |low: Low| low.position % BLOCK_BITS / 2;
         Self {
@@ -54,21 +53,6 @@ impl Summary {
             totals: Totals { opens, low: least },
         }
     }
-}
-
-#[inline(always)]
-fn low_and_excess<K: Kernel>(kernel: K, block: &Block) -> (Low, isize) {
-    // One number for excess and position, so that the least is the rightmost low.
-    let scale = BLOCK_BITS as isize;
-    let (mut least, mut excess) = (0, 0);
-    for (index, window) in block.as_chunks().0.iter().enumerate() {
-        let low = kernel.low_in_window(window, 0, WINDOW_BITS - 1);
-        least = least
-            .min((excess + low.excess) * scale - (index * WINDOW_BITS + low.position) as isize);
-        excess += window.iter().map(|&word| words::excess(word)).sum::<isize>();
-    }
-    let position = (-least).rem_euclid(scale);
-    (Low { excess: (least + position) / scale, position: position as usize }, excess)
 }
 
 impl Totals {

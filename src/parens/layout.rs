@@ -18,9 +18,8 @@ use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::sparse_table;
 use crate::error::{ErrorKind, Result};
-use crate::kernel::{Block, ROW_LEN, Row};
+use crate::kernel::{BLOCK_BITS, ROW_LEN, Row};
 
-pub(super) const BLOCK_BITS: usize = 8 * size_of::<Block>();
 pub(super) const BLOCK_WORDS: usize = BLOCK_BITS / 64;
 pub(super) const SUPERBLOCK_BITS: usize = ROW_LEN * BLOCK_BITS;
 pub(super) const GROUP_BLOCKS: usize = 8;
@@ -103,7 +102,7 @@ impl Layout {
             words: cast_slice(words),
             ranks: cast_slice(ranks),
             lows: cast_slice(lows),
-            places,
+            places: cast_slice(places),
             superblocks: cast_slice(superblocks),
             samples: cast_slice(samples),
             table: cast_slice(table),
@@ -142,7 +141,7 @@ pub(crate) struct Sections<'a> {
     pub(super) words: &'a [u64],
     pub(super) ranks: &'a [Row],
     pub(super) lows: &'a [Row],
-    pub(super) places: &'a [u8],
+    pub(super) places: &'a [[u8; ROW_LEN]],
     /// Ends with an extra entry that has a rank only, past every node.
     pub(super) superblocks: &'a [Superblock],
     pub(super) samples: &'a [u32],
@@ -166,7 +165,6 @@ impl<'a> SectionsMut<'a> {
     /// Everything but the records, for reading, and the records, which are made from the rest.
     pub(super) fn freeze(self, len: usize) -> (Sections<'a>, &'a mut [u64]) {
         let Self { words, ranks, lows, places, superblocks, samples, table, records } = self;
-        let places = places.as_flattened_mut();
         (
             Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] },
             records,

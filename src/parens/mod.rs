@@ -19,6 +19,7 @@ mod records;
 mod search;
 mod select;
 mod sparse_table;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod verify;
@@ -50,6 +51,12 @@ impl Point {
     #[inline(always)]
     fn at(position: usize, excess: usize) -> Self {
         Self { rank: position.wrapping_add(excess) / 2, excess }
+    }
+
+    /// The point at `position`, which has `rank` times `(` before it.
+    #[inline(always)]
+    fn opening(rank: usize, position: usize) -> Self {
+        Self { rank, excess: rank.wrapping_mul(2).wrapping_sub(position) }
     }
 
     #[inline(always)]
@@ -182,14 +189,29 @@ impl<'a, K> Deref for Navigator<'a, K> {
 /// Evaluates `$work` with `$navigator` bound to a [`Navigator`] over `$parens`.
 macro_rules! navigate {
     ($parens:expr, |$navigator:ident| $work:expr) => {{
-        let sections = $parens.sections();
-        $crate::kernel::with_kernel!($parens.kernel(), |kernel| {
+        $crate::kernel::with_kernel!($parens.kernel(), $parens.sections(), |kernel, sections| {
             let $navigator = $crate::parens::Navigator::new(sections, kernel);
             $work
         })
     }};
 }
 pub(crate) use navigate;
+
+/// Evaluates `$work` in a function of its own, with `$name` bound to `$navigator`. That keeps a
+/// long or rare path out of its caller's code.
+macro_rules! outlined {
+    ($navigator:expr, |$name:ident| $work:expr) => {
+        $navigator.kernel.run(
+            $navigator.sections,
+            #[inline(always)]
+            move |kernel, sections| {
+                let $name = $crate::parens::Navigator::new(sections, kernel);
+                $work
+            },
+        )
+    };
+}
+use outlined;
 
 /// Evaluates `$work`, an `Option`, with `$point` bound to the point of `$node`. Returns `None`
 /// from the calling function if there is no such node.

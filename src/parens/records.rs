@@ -14,10 +14,10 @@
 //! stretch's low, and from there on all such walks are one. So one count for each group of
 //! blocks, of the records after its low, serves every node.
 
-use super::layout::{BLOCK_BITS, BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS};
-use super::{Navigator, Point, bisect, gallop};
+use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS};
+use super::{Navigator, Point, bisect, gallop, outlined};
 use crate::error::{at, inconsistent};
-use crate::kernel::{Kernel, ROW_LEN, bytes, outlined};
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, bytes};
 use crate::words;
 
 /// A walk in progress.
@@ -42,7 +42,7 @@ impl<K: Kernel> Navigator<'_, K> {
     /// How many records `node` has, the virtual node aside.
     #[inline(always)]
     pub(crate) fn records_of(self, node: Point) -> usize {
-        outlined!(self.kernel, {
+        outlined!(self, |_parens| {
             let walk = Walk::after(node);
             let (count, level) = self.walk_group(walk, usize::MAX, |_| ());
             let (entered, group) = self.enter_next_group(walk.group(), level);
@@ -54,7 +54,7 @@ impl<K: Kernel> Navigator<'_, K> {
     /// Of `node` and its records, the one that has `remaining` records.
     #[inline(always)]
     pub(crate) fn record_with(self, node: Point, remaining: usize) -> Point {
-        outlined!(self.kernel, {
+        outlined!(self, |_parens| {
             let Some(mut skip) = self.records_of(node).checked_sub(remaining + 1) else {
                 return node;
             };
@@ -78,10 +78,9 @@ impl<K: Kernel> Navigator<'_, K> {
     fn group_of_record(self, start: usize, level: usize, remaining: usize) -> (usize, usize) {
         let low_through = |group: usize| {
             let (first, last) = ((start + 1) * GROUP_BLOCKS, (group + 1) * GROUP_BLOCKS - 1);
-            outlined!(
-                self.kernel,
-                self.low_between_blocks(first - 1, last).or_later(self.block_low(last))
-            )
+            outlined!(self, |_parens| self
+                .low_between_blocks(first - 1, last)
+                .or_later(self.block_low(last)))
         };
         let group = gallop(start + 1, self.records.len() - 1, |group| {
             let low = low_through(group);

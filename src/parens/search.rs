@@ -1,9 +1,8 @@
 //! The nearest place, forward or backward, where the excess has fallen to a given level.
 
-use super::layout::BLOCK_BITS;
-use super::{Navigator, Point, gallop};
+use super::{Navigator, Point, gallop, outlined};
 use crate::error::{at, inconsistent};
-use crate::kernel::{Kernel, ROW_LEN, ROW_VALUE, outlined, search};
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, ROW_VALUE, search};
 
 impl<K: Kernel> Navigator<'_, K> {
     /// The first point after `from` whose excess is `level`, which is lower than that of `from`.
@@ -14,7 +13,7 @@ impl<K: Kernel> Navigator<'_, K> {
         let drop = from.excess.wrapping_sub(level);
         match search::forward(self.kernel, self.words, position, (block + 1) * BLOCK_BITS, drop) {
             Some(found) => Point::at(found, level),
-            None => outlined!(self.kernel, self.forward_from_block(block + 1, level)),
+            None => outlined!(self, |parens| parens.forward_from_block(block + 1, level)),
         }
     }
 
@@ -26,7 +25,7 @@ impl<K: Kernel> Navigator<'_, K> {
         let drop = from.excess.wrapping_sub(level);
         match search::backward(self.kernel, self.words, position, block * BLOCK_BITS, drop) {
             Some(found) => Point::at(found, level),
-            None => outlined!(self.kernel, self.backward_from_block(block, level)),
+            None => outlined!(self, |parens| parens.backward_from_block(block, level)),
         }
     }
 

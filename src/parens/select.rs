@@ -1,9 +1,24 @@
 //! From a count of `(` or of `)` to a place in the sequence.
 
-use super::layout::{BLOCK_BITS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
+use super::layout::{NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::{Navigator, Point, Sections, bisect, gallop};
-use crate::error::at;
-use crate::kernel::{Kernel, ROW_LEN, WINDOW_BITS, prefetch};
+use crate::error::{at, inconsistent};
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, WINDOW_BITS, prefetch};
+
+/// Where the directory says that a `(` lies: in this block, after `rank` others.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub(super) block: usize,
+    pub(super) rank: usize,
+}
+
+impl Place {
+    /// Its position, if the block has as many `)` as `(` before it.
+    #[inline(always)]
+    pub(super) fn guess(self) -> usize {
+        (self.block * BLOCK_BITS).wrapping_add(self.rank.wrapping_mul(2))
+    }
+}
 
 impl Sections<'_> {
     #[inline(always)]
@@ -11,50 +26,39 @@ impl Sections<'_> {
         *at(self.samples, index) as usize
     }
 
+    /// The superblock that holds the `(` of `node`, if that is its sample's or the next.
+    #[inline(always)]
+    fn superblock_near_sample(&self, node: usize) -> Option<usize> {
+        let sampled = *self.samples.get(node / NODES_PER_SAMPLE)? as usize;
+        let superblock =
+            sampled + usize::from(self.superblocks.get(sampled + 1)?[0] <= node as u64);
+        (self.superblocks.get(superblock + 1)?[0] > node as u64).then_some(superblock)
+    }
+
     /// The superblock that holds the `(` of `node`.
     #[inline(always)]
     pub(super) fn superblock_of(&self, node: usize) -> usize {
-        let sampled = self.sample(node / NODES_PER_SAMPLE);
-        let superblock = sampled + usize::from(self.superblock_rank(sampled + 1) <= node);
-        if self.superblock_rank(superblock + 1) > node {
-            return superblock;
-        }
-        self.superblock_beyond_closes(superblock + 1, node)
+        self.superblock_near_sample(node)
+            .unwrap_or_else(|| self.superblock_beyond_closes(node) as usize)
     }
 
     /// A long run of `)` lies between the node and its sample.
     #[cold]
     #[inline(never)]
-    fn superblock_beyond_closes(&self, earliest: usize, node: usize) -> usize {
-        let latest = self.sample(node / NODES_PER_SAMPLE + 1);
+    fn superblock_beyond_closes(&self, node: usize) -> u32 {
+        let [earliest, latest] = [0, 1].map(|next| self.sample(node / NODES_PER_SAMPLE + next));
         // The nodes between two samples crowd at the two ends of a run.
         if self.superblock_rank(latest) <= node {
-            return latest;
+            return latest as u32;
         }
-        gallop(earliest, latest, |superblock| self.superblock_rank(superblock + 1) > node)
-    }
-}
-
-impl<K: Kernel> Navigator<'_, K> {
-    /// The block of `superblock` that holds the `(` of `node`.
-    #[inline(always)]
-    pub(super) fn block_of(self, superblock: usize, node: usize) -> usize {
-        let within = node.wrapping_sub(self.superblock_rank(superblock)) as u16;
-        let started = self.kernel.count_at_most(at(self.ranks, superblock), within);
-        superblock * ROW_LEN + started.wrapping_sub(1) % ROW_LEN
+        gallop(earliest, latest, |superblock| self.superblock_rank(superblock + 1) > node) as u32
     }
 
-    /// The position of the `(` of `node`, which `block` holds.
+    /// Starts loading the block of `node`, guessing that the superblock's excess changes evenly,
+    /// and returns the position that it guessed. A right guess lets the block arrive together with
+    /// the directory row that finds it.
     #[inline(always)]
-    pub(super) fn open_in_block(self, block: usize, node: usize) -> usize {
-        let within = node.wrapping_sub(self.block_start(block).rank);
-        block * BLOCK_BITS + self.kernel.select_in_block(self.block(block), within)
-    }
-
-    /// Starts loading the block of `node`, guessing that the superblock's excess changes evenly.
-    /// A right guess lets the block arrive together with the directory row that finds it.
-    #[inline(always)]
-    pub(super) fn prefetch_guess(self, superblock: usize, node: usize) {
+    pub(super) fn prefetch_guess(&self, superblock: usize, node: usize) -> usize {
         let rank = self.superblock_rank(superblock);
         let opens = self.superblock_rank(superblock + 1).wrapping_sub(rank);
         // `within / opens` of the way, to the first order around half of all bits being `(`.
@@ -62,35 +66,74 @@ impl<K: Kernel> Navigator<'_, K> {
         let within = node.wrapping_sub(rank).wrapping_mul(slope) / (SUPERBLOCK_BITS / 4);
         let position = (superblock * SUPERBLOCK_BITS).wrapping_add(within);
         self.prefetch_block(position / BLOCK_BITS);
-        self.prefetch_window_end(position);
+        position
     }
 
     /// A window that starts late in a block reaches into the next.
     #[inline(always)]
-    pub(super) fn prefetch_window_end(self, start: usize) {
-        prefetch(self.words.as_ptr().wrapping_add(start / 64 + WINDOW_BITS / 64 - 1));
+    pub(super) fn prefetch_window_end(&self, start: usize) {
+        prefetch(self.words.as_ptr().cast::<u8>().wrapping_add(start / 8 + WINDOW_BITS / 8));
     }
 
     #[inline(always)]
-    pub(super) fn prefetch_lows(self, superblock: usize) {
+    pub(super) fn prefetch_ranks(&self, superblock: usize) {
+        prefetch(self.ranks.as_ptr().wrapping_add(superblock));
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_lows(&self, superblock: usize) {
         prefetch(self.lows.as_ptr().wrapping_add(superblock));
-        prefetch(self.places.as_ptr().wrapping_add(superblock * ROW_LEN));
+        prefetch(self.places.as_ptr().wrapping_add(superblock));
     }
 
     #[inline(always)]
-    pub(super) fn prefetch_block(self, block: usize) {
+    pub(super) fn prefetch_block(&self, block: usize) {
         let lines = self.words.as_ptr().cast::<[u8; 64]>().wrapping_add(block.wrapping_mul(2));
         prefetch(lines);
         prefetch(lines.wrapping_add(1));
+    }
+}
+
+impl<K: Kernel> Navigator<'_, K> {
+    /// The place of `node`, whose parentheses are then on their way. This is the quick route, and
+    /// makes no call: it gives `None` beside a long run of `)`, or if the index is damaged.
+    #[inline(always)]
+    pub(super) fn locate(self, node: usize) -> Option<Place> {
+        let superblock = self.superblock_near_sample(node)?;
+        self.prefetch_window_end(self.prefetch_guess(superblock, node));
+        self.place_if_sound(superblock, node)
+    }
+
+    /// The place of `node`, which `superblock` holds.
+    #[inline(always)]
+    pub(super) fn place(self, superblock: usize, node: usize) -> Place {
+        self.place_if_sound(superblock, node).unwrap_or_else(|| inconsistent())
+    }
+
+    #[inline(always)]
+    fn place_if_sound(self, superblock: usize, node: usize) -> Option<Place> {
+        let (ranks, within) =
+            (self.ranks.get(superblock)?, node.wrapping_sub(self.superblock_rank(superblock)));
+        let index = self.kernel.count_at_most(ranks, within as u16).wrapping_sub(1) % ROW_LEN;
+        Some(Place {
+            block: superblock * ROW_LEN + index,
+            rank: within.wrapping_sub(ranks[index].into()),
+        })
+    }
+
+    /// The position of a `(` within its block.
+    #[inline(always)]
+    pub(super) fn offset_of(self, place: Place) -> usize {
+        self.kernel.select_in_block(self.block(place.block), place.rank)
     }
 
     /// The point just before the `(` of `node`: its excess is the node's height.
     #[inline(always)]
     pub(crate) fn open(self, node: usize) -> Point {
         let superblock = self.superblock_of(node);
-        self.prefetch_guess(superblock, node);
-        let position = self.open_in_block(self.block_of(superblock, node), node);
-        Point { rank: node, excess: (2 * node).wrapping_sub(position) }
+        self.prefetch_window_end(self.prefetch_guess(superblock, node));
+        let place = self.place(superblock, node);
+        Point::opening(node, place.block * BLOCK_BITS + self.offset_of(place))
     }
 
     /// The point just before the `)` that has `closes` others before it.

@@ -6,7 +6,7 @@ use super::directory::{self, Summary};
 use super::layout::SUPERBLOCK_BITS;
 use super::{Navigator, Parens, navigate, sparse_table};
 use crate::error::{ErrorKind, Result};
-use crate::kernel::{Kernel, ROW_LEN};
+use crate::kernel::Kernel;
 
 const UNBALANCED: &str = "the parentheses do not balance";
 
@@ -40,7 +40,7 @@ impl<K: Kernel> Navigator<'_, K> {
             agrees &= self.superblocks[superblock] == entry
                 && self.ranks[superblock] == summary.ranks
                 && self.lows[superblock] == summary.lows
-                && self.places[superblock * ROW_LEN..][..ROW_LEN] == summary.places;
+                && self.places[superblock] == summary.places;
             rank += summary.totals.opens;
         }
         ensure(rank + self.len == count * SUPERBLOCK_BITS, UNBALANCED)?;

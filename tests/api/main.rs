@@ -1,4 +1,4 @@
-//! The Rust API against plain oracles. `CARTREE_KERNEL=portable` runs it on the other kernel.
+//! The Rust API against plain oracles. `CARTREE_KERNEL` chooses the kernel that it runs on.
 
 mod arrays;
 mod pointer_tree;
@@ -33,11 +33,20 @@ fn map<T: cartree::Stored>(path: impl AsRef<std::path::Path>) -> cartree::Result
 }
 
 #[test]
-fn the_environment_forces_the_portable_kernel() {
-    let forced = std::env::var("CARTREE_KERNEL").is_ok_and(|name| name == "portable");
+fn the_kernel_is_the_one_named_or_the_fastest() {
     #[cfg(target_arch = "x86_64")]
-    let has_avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
+    let has = [
+        cfg!(avx512)
+            && is_x86_feature_detected!("avx512vbmi2")
+            && is_x86_feature_detected!("avx512bitalg"),
+        is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2"),
+        true,
+    ];
     #[cfg(not(target_arch = "x86_64"))]
-    let has_avx2 = false;
-    assert_eq!(cartree::kernel_name(), if has_avx2 && !forced { "avx2" } else { "portable" });
+    let has = [false, false, true];
+    let kernels = ["avx512", "avx2", "portable"].into_iter().zip(has);
+    let available: Vec<_> = kernels.filter_map(|(name, has)| has.then_some(name)).collect();
+    let named = std::env::var("CARTREE_KERNEL").unwrap_or_default();
+    let expected = if available.contains(&&*named) { &named } else { available[0] };
+    assert_eq!(cartree::kernel_name(), expected);
 }

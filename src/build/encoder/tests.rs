@@ -11,15 +11,15 @@ const LEN: usize = 1 << 20;
 fn runs_read_back(value: impl Fn(usize) -> i64) -> usize {
     let (mut words, mut encoder) = (vec![0; LEN / 32], Encoder::bounded(SLAB, LEN).unwrap());
     let (count, last_slab) = (Cell::new(0), Cell::new(None));
-    let load = |index: usize| {
+    let load = |index: usize, items: &mut [usize]| {
         if last_slab.replace(Some(index / SLAB)) != Some(index / SLAB) {
             count.set(count.get() + 1);
         }
-        index
+        items.iter_mut().zip(index..).for_each(|(item, index)| *item = index);
     };
     for index in 0..LEN {
         last_slab.set(None);
-        encoder.push(&mut words, index, |top| value(top) > value(index), load);
+        encoder.push(&mut words, index, |top| value(top) > value(index), &load);
         assert!(encoder.resident <= 2 * SLAB);
         if (index + 1) % SLAB == 0 {
             encoder.end_slab();

@@ -1,0 +1,76 @@
+//! What a kernel does for queries: scans of a word, a window, a block or a directory row.
+//!
+//! A one is `(` and a zero is `)`. The *excess* at a position is the number of `(` before it less
+//! the number of `)`. Each `(` is a *node*, and the excess before it is the node's *height*.
+//!
+//! Stored bytes can be damaged, so a scan whose arguments break its conditions still ends, with
+//! some answer.
+
+/// 1024 parentheses, the stretch that the directory has an entry for.
+pub(crate) type Block = [u64; 16];
+pub(crate) const BLOCK_BITS: usize = 1024;
+
+/// 256 parentheses, as many as one AVX2 vector holds.
+pub(crate) type Window = [u64; 4];
+pub(crate) const WINDOW_BITS: usize = 256;
+
+/// So many nodes nearly always fit a word.
+pub(crate) const WORD_SPAN: usize = 16;
+/// So many nodes nearly always fit a window.
+pub(crate) const WINDOW_SPAN: usize = 104;
+
+/// One 15-bit number for each block of a superblock. Scans ignore the top bit.
+pub(crate) type Row = [u16; ROW_LEN];
+pub(crate) const ROW_LEN: usize = 32;
+pub(crate) const ROW_VALUE: u16 = 0x7fff;
+
+/// The rightmost position of least excess, both counted from the start of the scan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Low {
+    pub(crate) excess: isize,
+    pub(crate) position: usize,
+}
+
+impl Low {
+    /// The number of `(` before it.
+    #[inline(always)]
+    pub(crate) fn rank(self) -> usize {
+        self.position.wrapping_add_signed(self.excess) / 2
+    }
+}
+
+/// The scans that queries are made of.
+pub(crate) trait Searching: Copy {
+    /// The position of the one that has `rank` ones below it, or 64. `rank` is below 64.
+    fn select_in_word(self, word: u64, rank: usize) -> usize;
+
+    /// The position of the one that has `rank` ones before it. There must be such a one.
+    fn select_in_block(self, block: &Block, rank: usize) -> usize;
+
+    /// Of the nodes `0..=last` of a word that starts with `(`, the rightmost of least height;
+    /// `None` if the word has fewer. `last` is below [`WORD_SPAN`].
+    fn lowest_in_word(self, word: u64, last: usize) -> Option<usize>;
+
+    /// Likewise for the nodes from the `(` at position `first`, which is below 8, and a `last`
+    /// below [`WINDOW_SPAN`]. Node `last` may be missed if it lies in the final four positions.
+    fn lowest_in_window(self, window: &Window, first: usize, last: usize) -> Option<usize>;
+
+    /// The low among positions `first..=last`, with the bits before `first` taken for `)`.
+    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low;
+
+    /// The first position in `1..=64` whose excess is `-drop`, for a `drop` of at least 1.
+    fn first_drop(self, word: u64, drop: usize) -> Option<usize>;
+
+    /// Counts the *records* of `window`: the `(` at which the excess is the least so far, or ties
+    /// it. `height` is how far the excess stands above the least so far, before and after.
+    fn count_records(self, window: &Window, height: &mut usize) -> usize;
+
+    /// How many numbers of `row` are at most `bound`. No top bit may be set.
+    fn count_at_most(self, row: &Row, bound: u16) -> usize;
+
+    /// A bit for each number of `row` that is at most `bound`.
+    fn mask_at_most(self, row: &Row, bound: u16) -> u32;
+
+    /// The least of `row[begin..end]` and its last index; `u16::MAX` if that is empty.
+    fn least_in_row(self, row: &Row, begin: usize, end: usize) -> (u16, usize);
+}
