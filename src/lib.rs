@@ -18,6 +18,7 @@
 //! | index an array | [`BinaryTree::cartesian`], [`BinaryTree::cartesian_packed`], [`Options`], [`StreamBuilder`] |
 //! | hold any binary tree | [`BinaryTree::from_children`] |
 //! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`] |
+//! | walk a tree, or ask of many nodes at once | [`BinaryCursor`], [`OrdinalCursor`], [`Query`] |
 //! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
 //! | save, load and map | [`Stored`], [`View`], [`stored_size`] |
 //!
@@ -31,6 +32,7 @@ compile_error!("cartree needs a 64-bit, little-endian Unix");
 mod error;
 mod memory;
 mod options;
+mod query;
 mod threads;
 mod words;
 
@@ -50,14 +52,15 @@ mod storage;
 
 mod capi;
 
-pub use binary::{BinaryOrder, BinaryTree, StreamBuilder};
+pub use binary::{BinaryCursor, BinaryOrder, BinaryTree, StreamBuilder};
 pub use build::Value;
 pub use encoding::{Bits, Encoding};
 pub use error::{EncodingFault, Error, ErrorKind, Result, TreeFault};
 pub use kernel::kernel_name;
 pub use options::{Extremum, Options, Ties, Transformation};
-pub use ordinal::{OrdinalBuilder, OrdinalOrder, OrdinalTree};
+pub use ordinal::{OrdinalBuilder, OrdinalCursor, OrdinalOrder, OrdinalTree};
 pub use parens::MAX_LEN;
+pub use query::Query;
 pub use storage::{FORMAT_VERSION, Stored, View, stored_size};
 
 /// The Rust in the manual runs as tests.

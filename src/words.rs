@@ -7,9 +7,11 @@ use std::ops::Range;
 /// The 64 bits from `position` on. Those past the end read as zeros.
 #[inline(always)]
 pub(crate) fn starting_at(words: &[u64], position: usize) -> u64 {
-    let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
-    let pair = word(position / 64) | word(position / 64 + 1) << 64;
-    (pair >> (position % 64)) as u64
+    let (low, high) = match words.get(position / 64..position / 64 + 2) {
+        Some(&[low, high]) => (low, high),
+        _ => (words.get(position / 64).copied().unwrap_or(0), 0),
+    };
+    ((u128::from(high) << 64 | u128::from(low)) >> (position % 64)) as u64
 }
 
 /// The 64 bits before `position`, the nearest on top. Those before the start read as zeros.

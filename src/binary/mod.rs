@@ -6,6 +6,8 @@
 
 mod cartesian;
 mod children;
+mod cursor;
+mod formulas;
 mod navigation;
 mod range;
 mod traversal;
@@ -13,6 +15,9 @@ mod traversal;
 use std::fmt;
 
 pub use cartesian::StreamBuilder;
+pub use cursor::BinaryCursor;
+pub(crate) use cursor::Move;
+pub(crate) use formulas::Subtree;
 pub use traversal::BinaryOrder;
 
 use crate::options::{Extremum, Ties, Transformation};

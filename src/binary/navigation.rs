@@ -1,13 +1,12 @@
-//! Moving about a binary tree: the paper's Table 5, and depth and preorder beside it.
-//!
-//! Under τ4 a node's left child is its previous sibling and its right child is its last child.
-//! So its height counts the ancestors that have it on their right, and its records are those
-//! that have it on their left. Each query gives `None` for a node that is out of bounds.
+//! Asking about the nodes of a binary tree by their ranks. Each query gives `None` for a node that
+//! is out of bounds.
 
 use std::ops::Range;
 
-use super::BinaryTree;
-use crate::parens::{at_node, gallop, navigate};
+use super::{BinaryTree, formulas};
+use crate::error::{Result, room};
+use crate::parens::navigate;
+use crate::query::Query;
 
 impl BinaryTree {
     /// The root; `None` if the tree is empty.
@@ -17,46 +16,38 @@ impl BinaryTree {
 
     /// The parent; `None` for the root.
     pub fn parent(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| {
-            let next_sibling = parens.after(node);
-            if parens.is_node(next_sibling) {
-                return Some(next_sibling.rank);
-            }
-            Some(parens.enclosing(node)?.rank)
-        })
+        self.query(Query::Parent, node)
     }
 
     /// The left child, if there is one.
     pub fn left_child(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.closed_before(node)?.rank))
+        self.query(Query::LeftChild, node)
     }
 
     /// The right child, if there is one.
     pub fn right_child(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.last_child(node)?.rank))
+        self.query(Query::RightChild, node)
     }
 
     /// The first node of the subtree.
     pub fn subtree_begin(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.first_sibling(node).rank))
+        self.query(Query::SubtreeBegin, node)
     }
 
     /// One past the last node of the subtree.
     pub fn subtree_end(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.after(node).rank))
+        self.query(Query::SubtreeEnd, node)
     }
 
     /// The nodes of the subtree. In a Cartesian tree, this is the widest range whose
     /// [`rmq`](Self::rmq) is `node`.
     pub fn subtree_range(&self, node: usize) -> Option<Range<usize>> {
-        at_node!(self.parens, node, |parens, node| {
-            Some(parens.first_sibling(node).rank..parens.after(node).rank)
-        })
+        Some(self.cursor_at(node)?.subtree_range())
     }
 
     /// The number of nodes in the subtree, `node` included.
     pub fn subtree_size(&self, node: usize) -> Option<usize> {
-        Some(self.subtree_range(node)?.len())
+        self.query(Query::SubtreeSize, node)
     }
 
     /// Whether `node` lies in the subtree of `ancestor`. A node is its own ancestor.
@@ -66,19 +57,17 @@ impl BinaryTree {
 
     /// The number of edges up to the root.
     pub fn depth(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(node.excess + parens.records_of(node)))
+        self.query(Query::Depth, node)
     }
 
     /// The node's rank in preorder.
     pub fn preorder(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| {
-            Some(parens.first_sibling(node).rank + parens.records_of(node))
-        })
+        self.query(Query::Preorder, node)
     }
 
     /// The node's rank in postorder.
     pub fn postorder(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.postorder(node)))
+        self.query(Query::Postorder, node)
     }
 
     /// The node with this rank in preorder. Takes O(log² n) time at worst.
@@ -86,21 +75,41 @@ impl BinaryTree {
         if rank >= self.len() {
             return None;
         }
-        // A node plus its records never falls as the node grows. The first to reach `rank` begins
-        // the wanted node's subtree, and is that node or has it for a record.
-        let falls_short = |back| {
-            let records =
-                navigate!(self.parens, |parens| parens.records_of(parens.open(rank - back)));
-            records < back
-        };
-        let records = gallop(1, rank + 1, falls_short) - 1;
-        at_node!(self.parens, rank - records, |parens, begin| Some(
-            parens.record_with(begin, records).rank
-        ))
+        Some(navigate!(self.parens, |parens| parens.node_at_preorder(rank).rank))
     }
 
     /// The node with this rank in postorder.
     pub fn node_at_postorder(&self, rank: usize) -> Option<usize> {
         self.parens.node_at_postorder(rank)
+    }
+
+    /// The answer to `query` for each of `nodes`, into the same slot of `out`; [`NONE`](crate::NONE)
+    /// for a bad node, or where there is no answer. On a tree too large for the cache this is
+    /// several times as fast as a loop.
+    ///
+    /// # Errors
+    ///
+    /// The query is for ordinal trees, or `out` is shorter than `nodes`.
+    pub fn query_batch(&self, query: Query, nodes: &[usize], out: &mut [usize]) -> Result<()> {
+        query.require_binary()?;
+        let out = room(out, nodes.len())?;
+        navigate!(self.parens, |parens| parens.for_each_node(
+            nodes,
+            out,
+            formulas::counts_records(query),
+            #[inline(always)]
+            |node| formulas::answer(parens, query, node)
+        ));
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn query(&self, query: Query, node: usize) -> Option<usize> {
+        if node >= self.len() {
+            return None;
+        }
+        navigate!(self.parens, |parens| {
+            formulas::answer(parens, query, parens.open_for(node, formulas::counts_records(query)))
+        })
     }
 }

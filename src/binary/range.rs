@@ -4,7 +4,6 @@ use std::ops::{Bound, Range, RangeBounds};
 
 use super::BinaryTree;
 use crate::error::{Result, room};
-use crate::parens::navigate;
 
 impl BinaryTree {
     /// The index of the minimum of `range`, or of the maximum if the tree was built for that.
@@ -87,7 +86,7 @@ impl BinaryTree {
         bounds: impl Fn(&Q) -> Option<(usize, usize)>,
     ) -> Result<()> {
         let out = room(out, queries.len())?;
-        navigate!(self.parens, |parens| parens.lowest_of_each(queries, out, bounds));
+        self.parens.lowest_of_each(queries, out, bounds);
         Ok(())
     }
 }

@@ -4,8 +4,6 @@ use super::BinaryTree;
 use crate::error::{Result, room};
 use crate::memory;
 
-const SHORT_CLIMB: usize = 64;
-
 /// The three depth-first orders of a binary tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BinaryOrder {
@@ -18,10 +16,17 @@ pub enum BinaryOrder {
 }
 
 impl BinaryTree {
-    /// The nodes in `order`, without allocating. Each step is a query;
-    /// [`export_order`](Self::export_order) is faster for the whole tree.
+    /// The nodes in `order`, without allocating.
     pub fn traverse(&self, order: BinaryOrder) -> impl Iterator<Item = usize> + use<'_> {
-        std::iter::successors(self.first_in(order), move |&node| self.next_in(order, node))
+        let mut next = self.first_in(order).and_then(|node| self.cursor_at(node));
+        (0..self.len()).map_while(move |rank| {
+            if order == BinaryOrder::Inorder {
+                return Some(rank);
+            }
+            let at = next?;
+            next = at.next_in(order);
+            Some(at.node())
+        })
     }
 
     /// The first node in `order`; `None` if the tree is empty.
@@ -36,21 +41,9 @@ impl BinaryTree {
     /// The node that follows `node` in `order`; `None` after the last.
     pub fn next_in(&self, order: BinaryOrder, node: usize) -> Option<usize> {
         match order {
-            BinaryOrder::Preorder => {
-                self.left_child(node).or_else(|| self.next_without_left_child(node))
-            }
             BinaryOrder::Inorder => node.checked_add(1).filter(|&next| next < self.len()),
-            BinaryOrder::Postorder => self.node_at_postorder(self.postorder(node)? + 1),
+            _ => Some(self.cursor_at(node)?.next_in(order)?.node()),
         }
-    }
-
-    /// What follows `node` in preorder, given that it has no left child.
-    fn next_without_left_child(&self, node: usize) -> Option<usize> {
-        // A node without a right child is followed in inorder by the ancestor whose left subtree
-        // it ends. A long way up is quicker by rank.
-        let end = self.len().min(node.saturating_add(SHORT_CLIMB));
-        let nearby = (node..end).find_map(|ancestor| self.right_child(ancestor));
-        nearby.or_else(|| self.node_at_preorder(self.preorder(node)? + 1))
     }
 
     /// Writes the nodes in `order`, in linear time.

@@ -96,9 +96,14 @@ fn join<A: Array>(
             return keys.encode(whole, words, values, 0, index..range.end);
         }
         // The least value is still to come, so this stretch closes.
-        let next = with_kernel!(Choice::get(), &*words, |kernel, words| {
-            search::forward(kernel, words, position + 1, end, 1)
-        });
+        let bits = &*words;
+        let next = with_kernel!(Choice::get(), |kernel| search::forward(
+            kernel,
+            bits,
+            position + 1,
+            end,
+            1
+        ));
         let Some(next) = next.filter(|&next| next < end) else { break };
         move_down(words, position, next, whole.height());
         position = next;

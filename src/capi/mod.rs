@@ -24,6 +24,10 @@ mod binary;
 mod ordinal;
 mod ordinal_build;
 
+mod queries;
+
+mod cursor;
+
 mod encoding;
 
 mod storage;

@@ -1,5 +1,7 @@
 //! Tables of what a byte or a nibble of parentheses does to the excess.
 
+use crate::words::low_bits;
+
 /// The number of `(` among the first `len` of `bits`.
 pub(super) const fn opens(bits: usize, len: usize) -> i8 {
     (bits & ((1 << len) - 1)).count_ones() as i8
@@ -84,13 +86,34 @@ static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {
     records
 }));
 
-/// [`Searching::count_records`](super::Searching::count_records) of one word.
+/// [`Searching::count_records`](super::Searching::count_records) of one byte.
 #[inline(always)]
-pub(crate) fn count_records(word: u64, height: &mut usize) -> usize {
-    let mut records = 0;
-    for byte in word.to_le_bytes().map(usize::from) {
-        records += usize::from(RECORDS[(*height).min(8)][byte]);
-        *height = (*height).max(DROP[byte].into()).wrapping_add_signed(EXCESS[byte].into());
+pub(super) fn count_records(byte: u8, height: &mut usize) -> usize {
+    let (byte, before) = (usize::from(byte), *height);
+    *height = before.max(DROP[byte].into()).wrapping_add_signed(EXCESS[byte].into());
+    RECORDS[before.min(8)][byte].into()
+}
+
+/// `words`, with the bits before `first` taken for `)`.
+#[inline(always)]
+pub(super) fn from_position(words: &[u64], first: usize) -> impl Iterator<Item = u64> {
+    let kept =
+        move |(index, word): (usize, &u64)| word & !low_bits(first.saturating_sub(64 * index));
+    words.iter().enumerate().map(kept)
+}
+
+/// The position of the record that follows `skip` others, of those that
+/// [`Searching::count_records`](super::Searching::count_records) counts.
+pub(crate) fn nth_record(words: &[u64], first: usize, mut height: usize, mut skip: usize) -> usize {
+    for (index, byte) in from_position(words, first).flat_map(u64::to_le_bytes).enumerate() {
+        let before = height;
+        let records = count_records(byte, &mut height);
+        if records > skip {
+            let falls_short =
+                |len: &usize| count_records(byte & low_bits(*len) as u8, &mut { before }) <= skip;
+            return 8 * index + (1..8).filter(falls_short).count();
+        }
+        skip -= records;
     }
-    records
+    0
 }

@@ -62,34 +62,30 @@ pub fn kernel_name() -> &'static str {
     Choice::get().name().to_str().unwrap_or_default()
 }
 
-/// Evaluates `$work` through [`Kernel::run`](super::Kernel::run), with `$kernel` bound to the
-/// kernel that `$choice` names.
-macro_rules! with_kernel {
+/// Evaluates `$work` with `$kernel` bound to the kernel that `$choice` names.
+macro_rules! for_kernel {
     ($choice:expr, |$kernel:ident| $work:expr) => {
-        $crate::kernel::with_kernel!($choice, (), |$kernel, _context| $work)
-    };
-    ($choice:expr, $context:expr, |$kernel:ident, $name:ident| $work:expr) => {
         match $choice {
             #[cfg(avx512)]
-            $crate::kernel::Choice::Avx512(kernel) => {
-                $crate::kernel::with_kernel!(@run kernel, $context, |$kernel, $name| $work)
-            }
+            $crate::kernel::Choice::Avx512($kernel) => $work,
             #[cfg(target_arch = "x86_64")]
-            $crate::kernel::Choice::Avx2(kernel) => {
-                $crate::kernel::with_kernel!(@run kernel, $context, |$kernel, $name| $work)
-            }
-            $crate::kernel::Choice::Portable(kernel) => {
-                $crate::kernel::with_kernel!(@run kernel, $context, |$kernel, $name| $work)
-            }
+            $crate::kernel::Choice::Avx2($kernel) => $work,
+            $crate::kernel::Choice::Portable($kernel) => $work,
         }
     };
-    (@run $chosen:expr, $context:expr, |$kernel:ident, $name:ident| $work:expr) => {
-        $crate::kernel::Kernel::run(
-            $chosen,
-            $context,
+}
+pub(crate) use for_kernel;
+
+/// As [`for_kernel!`], through [`Kernel::run`](super::Kernel::run), so that `$work` gets the
+/// kernel's instructions.
+macro_rules! with_kernel {
+    ($choice:expr, |$kernel:ident| $work:expr) => {
+        $crate::kernel::for_kernel!($choice, |kernel| $crate::kernel::Kernel::run(
+            kernel,
+            (),
             #[inline(always)]
-            move |$kernel, $name| $work,
-        )
+            move |$kernel, ()| $work,
+        ))
     };
 }
 pub(crate) use with_kernel;

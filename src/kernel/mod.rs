@@ -24,7 +24,7 @@ mod x86;
 
 pub(crate) use building::{Building, Key, STEP};
 pub use choice::kernel_name;
-pub(crate) use choice::{Choice, with_kernel};
+pub(crate) use choice::{Choice, for_kernel, with_kernel};
 pub(crate) use portable::Portable;
 pub(crate) use searching::{
     BLOCK_BITS, Block, Low, ROW_LEN, ROW_VALUE, Row, Searching, WINDOW_BITS, WINDOW_SPAN,

@@ -101,8 +101,17 @@ impl Searching for Portable {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, height: &mut usize) -> usize {
-        window.iter().map(|&word| bytes::count_records(word, height)).sum()
+    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
+        let count = |word: u64| {
+            // Most words stay above the least so far, or only rise.
+            if *height > word.count_zeros() as usize || word == u64::MAX {
+                let records = usize::from(*height == 0);
+                *height = height.wrapping_add_signed(words::excess(word));
+                return records;
+            }
+            word.to_le_bytes().into_iter().map(|byte| bytes::count_records(byte, height)).sum()
+        };
+        bytes::from_position(window, first).map(count).sum()
     }
 
     #[inline(always)]

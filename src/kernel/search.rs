@@ -83,12 +83,11 @@ pub(crate) fn backward<K: Searching>(
     mut drop: usize,
 ) -> Option<usize> {
     while from > limit {
-        // Read backward, a `(` lowers the excess.
-        let word = !words::ending_at(words, from).reverse_bits();
-        if let Some(distance) = kernel.first_drop(word, drop) {
+        let word = words::ending_at(words, from);
+        if let Some(distance) = kernel.last_drop(word, drop) {
             return from.checked_sub(distance);
         }
-        drop = drop.wrapping_add_signed(words::excess(word));
+        drop = drop.wrapping_add_signed(-words::excess(word));
         from = from.saturating_sub(64);
     }
     None

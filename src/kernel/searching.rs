@@ -61,9 +61,17 @@ pub(crate) trait Searching: Copy {
     /// The first position in `1..=64` whose excess is `-drop`, for a `drop` of at least 1.
     fn first_drop(self, word: u64, drop: usize) -> Option<usize>;
 
+    /// How far before the end of `word` the excess was last `drop` lower, from 1 to 64.
+    #[inline(always)]
+    fn last_drop(self, word: u64, drop: usize) -> Option<usize> {
+        // Read backward, a `(` lowers the excess.
+        self.first_drop(!word.reverse_bits(), drop)
+    }
+
     /// Counts the *records* of `window`: the `(` at which the excess is the least so far, or ties
-    /// it. `height` is how far the excess stands above the least so far, before and after.
-    fn count_records(self, window: &Window, height: &mut usize) -> usize;
+    /// it. `height` is how far the excess stands above the least so far, before and after. The
+    /// bits before `first` are taken for `)`.
+    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize;
 
     /// How many numbers of `row` are at most `bound`. No top bit may be set.
     fn count_at_most(self, row: &Row, bound: u16) -> usize;

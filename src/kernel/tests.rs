@@ -49,6 +49,9 @@ fn lows_and_drops() {
         let drop = [rng.usize(1..5), rng.usize(1..70), 300][rng.usize(..3)];
         let expected = excesses[..=64].iter().position(|&excess| excess == -(drop as isize));
         assert_eq!(kernel.first_drop(block[0], drop), expected);
+        let wanted = excesses[64] - drop as isize;
+        let expected = excesses[..=64].iter().rev().position(|&excess| excess == wanted);
+        assert_eq!(kernel.last_drop(block[0], drop), expected);
     }
     for_each_kernel!(check);
 }
@@ -81,14 +84,19 @@ fn lowest_nodes() {
 #[test]
 fn records() {
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        let window = words(rng);
-        let mut height = [0, rng.usize(..10), rng.usize(..300), 1 << 40][rng.usize(..4)];
-        let (mut expected, mut end_height) = (0, height);
-        for step in excesses(&window).windows(2) {
-            expected += usize::from(step[1] > step[0] && end_height == 0);
-            end_height = end_height.saturating_add_signed(step[1] - step[0]);
+        let (window, first) = (words(rng), if rng.bool() { 0 } else { rng.usize(..256) });
+        let start = first + [0, rng.usize(..10), rng.usize(..300), 1 << 40][rng.usize(..4)];
+        let (mut records, mut expected) = (Vec::new(), start - first);
+        for (position, step) in excesses(&window).windows(2).enumerate().skip(first) {
+            records.extend((step[1] > step[0] && expected == 0).then_some(position));
+            expected = expected.saturating_add_signed(step[1] - step[0]);
         }
-        assert_eq!((kernel.count_records(&window, &mut height), height), (expected, end_height));
+        let mut height = start;
+        assert_eq!(kernel.count_records(&window, first, &mut height), records.len());
+        assert_eq!(height, expected);
+        if let Some(skip) = rng.choice(0..records.len()) {
+            assert_eq!(bytes::nth_record(&window, first, start, skip), records[skip]);
+        }
     }
     for_each_kernel!(check);
 }

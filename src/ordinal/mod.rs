@@ -3,14 +3,19 @@
 //! An [`OrdinalTree`] is stored as its balanced parentheses, so the k-th `(` is the k-th node in
 //! preorder and its height is its depth.
 
+mod cursor;
 mod events;
+mod formulas;
+mod lca;
 mod navigation;
 mod order;
 mod parents;
 
 use std::fmt;
 
+pub use cursor::OrdinalCursor;
 pub use events::OrdinalBuilder;
+pub(crate) use formulas::Move;
 pub use order::OrdinalOrder;
 
 use crate::parens::Parens;

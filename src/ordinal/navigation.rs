@@ -1,7 +1,9 @@
-//! Moving about an ordinal tree: the paper's Table 1, and a few more.
+//! Asking about the nodes of an ordinal tree by their ranks.
 
-use super::OrdinalTree;
-use crate::parens::at_node;
+use super::{OrdinalCursor, OrdinalTree, formulas};
+use crate::error::{Result, room};
+use crate::parens::{at_node, navigate};
+use crate::query::Query;
 
 impl OrdinalTree {
     /// The root, which is 0; `None` if the tree is empty.
@@ -11,7 +13,7 @@ impl OrdinalTree {
 
     /// The parent; `None` for the root.
     pub fn parent(&self, node: usize) -> Option<usize> {
-        self.level_ancestor(node, 1)
+        self.query(Query::Parent, node)
     }
 
     /// The ancestor `distance` edges up; `node` itself for 0.
@@ -24,12 +26,12 @@ impl OrdinalTree {
 
     /// The first child; `None` for a leaf.
     pub fn first_child(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.first_child(node)?.rank))
+        self.query(Query::FirstChild, node)
     }
 
     /// The last child; `None` for a leaf.
     pub fn last_child(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.last_child(node)?.rank))
+        self.query(Query::LastChild, node)
     }
 
     /// The child that has `index` siblings before it.
@@ -41,59 +43,48 @@ impl OrdinalTree {
 
     /// The children, from first to last.
     pub fn children(&self, node: usize) -> impl Iterator<Item = usize> + use<'_> {
-        std::iter::successors(self.first_child(node), |&child| self.next_sibling(child))
+        let first = self.cursor_at(node).and_then(OrdinalCursor::first_child);
+        std::iter::successors(first, |child| child.next_sibling()).map(OrdinalCursor::node)
     }
 
     /// The number of children.
     pub fn degree(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| match parens.first_child(node) {
-            Some(first) => Some(parens.siblings_before(first, parens.last_child(node)?) + 1),
-            None => Some(0),
-        })
+        self.query(Query::Degree, node)
     }
 
     /// The number of siblings before `node`; 0 for the root.
     pub fn child_rank(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| {
-            Some(parens.siblings_before(parens.first_sibling(node), node))
-        })
+        self.query(Query::ChildRank, node)
     }
 
     /// The next sibling, if there is one.
     pub fn next_sibling(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.later_sibling(node, 1)?.rank))
+        self.query(Query::NextSibling, node)
     }
 
     /// The previous sibling, if there is one.
     pub fn previous_sibling(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.closed_before(node)?.rank))
+        self.query(Query::PreviousSibling, node)
     }
 
     /// The number of edges up to the root.
     pub fn depth(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |_parens, node| Some(node.excess))
+        self.query(Query::Depth, node)
     }
 
     /// The number of nodes in the subtree, `node` included. They are the nodes from `node` on.
     pub fn subtree_size(&self, node: usize) -> Option<usize> {
-        Some(self.subtree_end(node)? - node)
-    }
-
-    fn subtree_end(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.after(node).rank))
+        self.query(Query::SubtreeSize, node)
     }
 
     /// The first leaf of the subtree.
     pub fn leftmost_leaf(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| {
-            let closes_before = node.rank.wrapping_sub(node.excess);
-            parens.close(closes_before).rank.checked_sub(1)
-        })
+        self.query(Query::LeftmostLeaf, node)
     }
 
     /// The last leaf of the subtree.
     pub fn rightmost_leaf(&self, node: usize) -> Option<usize> {
-        Some(self.subtree_end(node)? - 1)
+        self.query(Query::RightmostLeaf, node)
     }
 
     /// Whether `node` exists and has no children.
@@ -103,19 +94,31 @@ impl OrdinalTree {
 
     /// Whether `node` lies in the subtree of `ancestor`. A node is its own ancestor.
     pub fn is_ancestor(&self, ancestor: usize, node: usize) -> bool {
-        ancestor <= node && self.subtree_end(ancestor).is_some_and(|end| node < end)
+        ancestor <= node && self.query(Query::SubtreeEnd, ancestor).is_some_and(|end| node < end)
     }
 
-    /// The lowest common ancestor of two nodes, in either order.
-    pub fn lca(&self, a: usize, b: usize) -> Option<usize> {
-        let (first, last) = (a.min(b), a.max(b));
-        if last >= self.len() {
-            return None;
-        }
-        if first == last {
-            return Some(first);
-        }
-        // The shallowest nodes after `first`, up to `last`, are children of the answer.
-        self.parent(self.parens.lowest(first + 1, last))
+    /// The answer to `query` for each of `nodes`, into the same slot of `out`; [`NONE`](crate::NONE)
+    /// for a bad node, or where there is no answer. On a tree too large for the cache this is
+    /// several times as fast as a loop.
+    ///
+    /// # Errors
+    ///
+    /// The query is for binary trees, or `out` is shorter than `nodes`.
+    pub fn query_batch(&self, query: Query, nodes: &[usize], out: &mut [usize]) -> Result<()> {
+        query.require_ordinal()?;
+        let out = room(out, nodes.len())?;
+        navigate!(self.parens, |parens| parens.for_each_node(
+            nodes,
+            out,
+            false,
+            #[inline(always)]
+            |node| formulas::answer(parens, query, node)
+        ));
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn query(&self, query: Query, node: usize) -> Option<usize> {
+        at_node!(self.parens, node, |parens, node| formulas::answer(parens, query, node))
     }
 }

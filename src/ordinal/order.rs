@@ -1,7 +1,7 @@
 //! Rank and select in the four orders of an ordinal tree.
 
-use super::OrdinalTree;
-use crate::parens::at_node;
+use super::{OrdinalCursor, OrdinalTree};
+use crate::query::Query;
 
 /// The depth-first orders of an ordinal tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,8 +21,8 @@ impl OrdinalTree {
     pub fn rank(&self, order: OrdinalOrder, node: usize) -> Option<usize> {
         match order {
             OrdinalOrder::Preorder => (node < self.len()).then_some(node),
-            OrdinalOrder::Postorder => self.postorder(node),
-            OrdinalOrder::PreorderRight => self.reversed(self.postorder(node)?),
+            OrdinalOrder::Postorder => self.query(Query::Postorder, node),
+            OrdinalOrder::PreorderRight => self.reversed(self.query(Query::Postorder, node)?),
             OrdinalOrder::PostorderRight => self.reversed(node),
         }
     }
@@ -37,13 +37,13 @@ impl OrdinalTree {
         }
     }
 
-    /// The nodes in `order`.
+    /// The nodes in `order`, without allocating.
     pub fn traverse(&self, order: OrdinalOrder) -> impl Iterator<Item = usize> + use<'_> {
-        (0..).map_while(move |rank| self.select(order, rank))
-    }
-
-    fn postorder(&self, node: usize) -> Option<usize> {
-        at_node!(self.parens, node, |parens, node| Some(parens.postorder(node)))
+        let first = self.select(order, 0).and_then(|node| self.cursor_at(node));
+        // The count ends the walk even if the bytes are damaged.
+        std::iter::successors(first, move |at| at.next_in(order))
+            .take(self.len())
+            .map(OrdinalCursor::node)
     }
 
     fn reversed(&self, rank: usize) -> Option<usize> {

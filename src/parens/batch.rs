@@ -1,8 +1,10 @@
 //! Many queries at once, so that their memory accesses overlap.
 
 use super::lowest::{Plan, is_short};
-use super::survey::{SUPERBLOCK_SPAN, Survey};
-use super::{Navigator, Point};
+use super::select::Place;
+use super::survey::SUPERBLOCK_SPAN;
+use super::{Navigator, Parens, Point, navigate};
+use crate::NONE;
 use crate::kernel::{Kernel, WORD_SPAN};
 
 /// How many queries each stage runs ahead of the next: enough to cover a miss to memory.
@@ -10,61 +12,125 @@ const LEAD: usize = 12;
 /// Room for the plans that wait between two stages; a power of two is quickest to go round.
 const WAITING: usize = 16;
 
-impl<K: Kernel> Navigator<'_, K> {
-    /// [`lowest`](super::Parens::lowest) of each query's `bounds`, or `usize::MAX` where it has
-    /// none.
-    ///
-    /// A query passes through three stages, of which each asks for the memory that the next one
-    /// reads: the directory's rows, and then the parentheses.
-    #[inline(always)]
+/// Passes each query through three stages, of which each asks for the memory that the next one
+/// reads: the directory's rows, and then the parentheses. A query that `check` refuses has no
+/// answer.
+#[inline(always)]
+fn pipeline<Q, Checked: Copy, P: Copy>(
+    queries: &[Q],
+    out: &mut [usize],
+    check: impl Fn(&Q) -> Option<Checked>,
+    prefetch_rows: impl Fn(Checked),
+    plan: impl Fn(Checked) -> P,
+    answer: impl Fn(Checked, P) -> usize,
+) {
+    let (out, mut plans) = (&mut out[..queries.len()], [None; WAITING]);
+    for index in 0..queries.len() + 2 * LEAD {
+        if let Some(query) = queries.get(index).and_then(&check) {
+            prefetch_rows(query);
+        }
+        let index = index.wrapping_sub(LEAD);
+        if let Some(query) = queries.get(index) {
+            plans[index % WAITING] = match check(query) {
+                Some(query) => Some((query, plan(query))),
+                None => None,
+            };
+        }
+        let index = index.wrapping_sub(LEAD);
+        if let Some(slot) = out.get_mut(index) {
+            *slot = match plans[index % WAITING] {
+                Some((query, plan)) => answer(query, plan),
+                None => NONE,
+            };
+        }
+    }
+}
+
+impl Parens {
+    /// [`lowest`](Self::lowest) of each query's `bounds`, or [`NONE`] where it has none.
     pub(crate) fn lowest_of_each<Q>(
-        self,
+        &self,
         queries: &[Q],
         out: &mut [usize],
         bounds: impl Fn(&Q) -> Option<(usize, usize)>,
     ) {
-        let out = &mut out[..queries.len()];
-        let mut plans = [Plan::Surveyed(Survey::settled(Point::NONE)); WAITING];
-        for index in 0..queries.len() + 2 * LEAD {
-            if let Some((first, last)) = queries.get(index).and_then(&bounds) {
-                self.prefetch_rows_of_range(first, last);
-            }
+        navigate!(self, |parens| pipeline(
+            queries,
+            out,
+            bounds,
+            #[inline(always)]
+            |(first, last)| parens.prefetch_rows_of_range(first, last),
+            #[inline(always)]
+            |(first, last)| parens.plan_and_prefetch(first, last),
+            #[inline(always)]
+            |(first, last), plan| parens.carry_out(plan, first, last),
+        ));
+    }
+}
 
-            let index = index.wrapping_sub(LEAD);
-            if let Some((first, last)) = queries.get(index).and_then(&bounds) {
-                plans[index % WAITING] = self.plan_and_prefetch(first, last);
-            }
+impl<K: Kernel> Navigator<'_, K> {
+    /// The `answer` for the point of each of `nodes`, or [`NONE`]. `records` says that it counts
+    /// them.
+    #[inline(always)]
+    pub(crate) fn for_each_node(
+        self,
+        nodes: &[usize],
+        out: &mut [usize],
+        records: bool,
+        answer: impl Fn(Point) -> Option<usize>,
+    ) {
+        pipeline(
+            nodes,
+            out,
+            |&node| (node < self.len).then_some(node),
+            #[inline(always)]
+            |node| self.prefetch_rows(node, records),
+            #[inline(always)]
+            |node| {
+                let place = self.place_and_prefetch(node, true);
+                if records {
+                    self.prefetch_records(place.block);
+                }
+                place
+            },
+            #[inline(always)]
+            |node, place| answer(self.open_at(place, node)).unwrap_or(NONE),
+        );
+    }
 
-            let index = index.wrapping_sub(LEAD);
-            let Some(query) = queries.get(index) else { continue };
-            out[index] = match bounds(query) {
-                Some((first, last)) => self.carry_out(plans[index % WAITING], first, last),
-                None => usize::MAX,
-            };
+    #[inline(always)]
+    fn prefetch_rows(self, node: usize, with_lows: bool) {
+        let superblock = self.superblock_of(node);
+        self.prefetch_ranks(superblock);
+        if with_lows {
+            self.prefetch_lows(superblock);
         }
+    }
+
+    #[inline(always)]
+    fn place_and_prefetch(self, node: usize, with_window: bool) -> Place {
+        let place = self.place(self.superblock_of(node), node);
+        self.prefetch_block(place.block);
+        if with_window {
+            self.prefetch_window_end(place.guess());
+        }
+        place
     }
 
     #[inline(always)]
     fn prefetch_rows_of_range(self, first: usize, last: usize) {
         if is_short(first, last) {
-            self.prefetch_ranks(self.superblock_of(first));
+            self.prefetch_rows(first, false);
         } else if last - first < SUPERBLOCK_SPAN {
-            for superblock in [self.superblock_of(first), self.superblock_of(last)] {
-                self.prefetch_ranks(superblock);
-                self.prefetch_lows(superblock);
-            }
+            self.prefetch_rows(first, true);
+            self.prefetch_rows(last, true);
         }
     }
 
     #[inline(always)]
     fn plan_and_prefetch(self, first: usize, last: usize) -> Plan {
         if is_short(first, last) {
-            let place = self.place(self.superblock_of(first), first);
-            self.prefetch_block(place.block);
-            if last - first >= WORD_SPAN {
-                self.prefetch_window_end(place.guess());
-            }
-            return Plan::Nearby(place);
+            return Plan::Nearby(self.place_and_prefetch(first, last - first >= WORD_SPAN));
         }
         let survey = self.survey::<false>(first, last);
         for edge in [survey.left, survey.right].into_iter().flatten() {

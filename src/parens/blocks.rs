@@ -1,7 +1,7 @@
 //! Reading the directory: where blocks and superblocks start, and where their lows lie.
 
-use super::layout::{BLOCK_WORDS, Superblock};
-use super::{Navigator, Point, Sections, sparse_table};
+use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS, Superblock};
+use super::{Navigator, Point, Sections, outlined, sparse_table};
 use crate::error::at;
 use crate::kernel::{BLOCK_BITS, Block, Kernel, ROW_LEN, ROW_VALUE};
 
@@ -56,6 +56,17 @@ impl Sections<'_> {
         Point { rank: block * (BLOCK_BITS / 2) + half_place + excess.div_ceil(2), excess }
     }
 
+    #[inline(always)]
+    pub(super) fn last_group(&self) -> usize {
+        2 * self.len / GROUP_BITS
+    }
+
+    /// The low of the `2^size` superblocks from `first` on.
+    #[inline(always)]
+    pub(super) fn low_of_run(&self, size: u32, first: usize) -> Point {
+        self.superblock_low(sparse_table::lowest(self.table, self.superblock_count(), size, first))
+    }
+
     /// The low of superblocks `first..=last`.
     #[inline(always)]
     pub(super) fn low_of_superblocks(&self, first: usize, last: usize) -> Point {
@@ -74,18 +85,27 @@ impl<K: Kernel> Navigator<'_, K> {
         low.none_if(least == u16::MAX)
     }
 
-    /// The low of the blocks strictly between `left` and `right`, if there are any.
     #[inline(always)]
-    pub(super) fn low_between_blocks(self, left: usize, right: usize) -> Point {
-        let (first, last) = (left / ROW_LEN, right / ROW_LEN);
-        let (begin, end) = (left % ROW_LEN + 1, right % ROW_LEN);
-        if first == last {
-            return self.low_in_row(first, begin, end);
-        }
-        let mut low = self.low_in_row(first, begin, ROW_LEN);
-        if first + 1 < last {
-            low = low.or_later(self.low_of_superblocks(first + 1, last - 1));
-        }
-        low.or_later(self.low_in_row(last, 0, end))
+    pub(super) fn group_low(self, group: usize) -> Point {
+        let first = group * GROUP_BLOCKS;
+        self.low_in_row(first / ROW_LEN, first % ROW_LEN, first % ROW_LEN + GROUP_BLOCKS)
+    }
+
+    /// The low of groups `first..=last`.
+    #[inline(always)]
+    pub(super) fn low_of_groups(self, first: usize, last: usize) -> Point {
+        outlined!(self, |parens| {
+            let (left, right) = (first * GROUP_BLOCKS, last * GROUP_BLOCKS + GROUP_BLOCKS - 1);
+            let (early, late) = (left / ROW_LEN, right / ROW_LEN);
+            let (begin, end) = (left % ROW_LEN, right % ROW_LEN + 1);
+            if early == late {
+                return parens.low_in_row(early, begin, end);
+            }
+            let mut low = parens.low_in_row(early, begin, ROW_LEN);
+            if early + 1 < late {
+                low = low.or_later(parens.low_of_superblocks(early + 1, late - 1));
+            }
+            low.or_later(parens.low_in_row(late, 0, end))
+        })
     }
 }

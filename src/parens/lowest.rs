@@ -13,9 +13,9 @@ use bytemuck::{cast_slice, pod_read_unaligned};
 
 use super::select::Place;
 use super::survey::Survey;
-use super::{Navigator, Parens, Point, navigate, outlined};
+use super::{Navigator, Parens, Point, outlined};
 use crate::error::inconsistent;
-use crate::kernel::{BLOCK_BITS, Kernel, WINDOW_SPAN, WORD_SPAN};
+use crate::kernel::{BLOCK_BITS, Kernel, WINDOW_SPAN, WORD_SPAN, for_kernel};
 
 /// What the directory tells of a range.
 #[derive(Clone, Copy)]
@@ -36,11 +36,13 @@ impl Parens {
     #[inline(always)]
     pub(crate) fn lowest(&self, first: usize, last: usize) -> usize {
         // Two functions, so that the short one need save no registers for the sake of the other.
-        if is_short(first, last) {
-            navigate!(self, |parens| parens.lowest_of_short(first, last))
-        } else {
-            navigate!(self, |parens| parens.lowest_of_any(first, last))
-        }
+        for_kernel!(self.kernel(), |kernel| {
+            let parens = Navigator::new(self.sections(), kernel);
+            match is_short(first, last) {
+                true => outlined!(parens, |parens| parens.lowest_of_short(first, last)),
+                false => parens.lowest_by_survey(first, last),
+            }
+        })
     }
 }
 
@@ -49,13 +51,15 @@ impl<K: Kernel> Navigator<'_, K> {
     fn lowest_of_short(self, first: usize, last: usize) -> usize {
         match self.locate(first) {
             Some(place) => self.carry_out(Plan::Nearby(place), first, last),
-            None => outlined!(self, |parens| parens.lowest_of_any(first, last)),
+            None => self.lowest_by_survey(first, last),
         }
     }
 
+    /// [`Parens::lowest`] by way of the directory's lows. It serves any range, and is the quickest
+    /// way for all but short ones.
     #[inline(always)]
-    fn lowest_of_any(self, first: usize, last: usize) -> usize {
-        self.settle(self.survey::<true>(first, last), first, last)
+    pub(crate) fn lowest_by_survey(self, first: usize, last: usize) -> usize {
+        outlined!(self, |parens| parens.settle(parens.survey::<true>(first, last), first, last))
     }
 
     /// The second half of a query.
@@ -64,7 +68,7 @@ impl<K: Kernel> Navigator<'_, K> {
         match plan {
             Plan::Nearby(place) => match self.read_on(place, last - first) {
                 Some(offset) => first + offset,
-                None => outlined!(self, |parens| parens.lowest_of_any(first, last)),
+                None => self.lowest_by_survey(first, last),
             },
             Plan::Surveyed(survey) => self.settle(survey, first, last),
         }

@@ -10,11 +10,14 @@
 
 mod batch;
 mod blocks;
+mod bracket;
 mod directory;
 mod draft;
 mod layout;
 mod lowest;
+mod neighbours;
 mod nodes;
+mod preorder;
 mod records;
 mod search;
 mod select;
@@ -61,13 +64,19 @@ impl Point {
 
     #[inline(always)]
     pub(crate) fn position(self) -> usize {
-        (2 * self.rank).wrapping_sub(self.excess)
+        self.rank.wrapping_mul(2).wrapping_sub(self.excess)
+    }
+
+    /// The number of `)` before it.
+    #[inline(always)]
+    pub(crate) fn closes(self) -> usize {
+        self.rank.wrapping_sub(self.excess)
     }
 
     /// The point just after this node's `(`.
     #[inline(always)]
-    fn inside(self) -> Self {
-        Self { rank: self.rank + 1, excess: self.excess + 1 }
+    pub(crate) fn inside(self) -> Self {
+        Self { rank: self.rank.wrapping_add(1), excess: self.excess.wrapping_add(1) }
     }
 
     /// The lower of the two, and on a tie the `later` one.
@@ -175,6 +184,16 @@ impl<'a, K: Kernel> Navigator<'a, K> {
     pub(crate) fn new(sections: &'a Sections<'a>, kernel: K) -> Self {
         Self { sections, kernel }
     }
+
+    /// [`Kernel::run`], for [`outlined!`].
+    #[inline(always)]
+    pub(crate) fn run<R>(self, work: impl FnOnce(Self) -> R) -> R {
+        self.kernel.run(
+            self.sections,
+            #[inline(always)]
+            |kernel, sections| work(Self { sections, kernel }),
+        )
+    }
 }
 
 impl<'a, K> Deref for Navigator<'a, K> {
@@ -189,9 +208,12 @@ impl<'a, K> Deref for Navigator<'a, K> {
 /// Evaluates `$work` with `$navigator` bound to a [`Navigator`] over `$parens`.
 macro_rules! navigate {
     ($parens:expr, |$navigator:ident| $work:expr) => {{
-        $crate::kernel::with_kernel!($parens.kernel(), $parens.sections(), |kernel, sections| {
-            let $navigator = $crate::parens::Navigator::new(sections, kernel);
-            $work
+        let sections = $parens.sections();
+        $crate::kernel::for_kernel!($parens.kernel(), |kernel| {
+            $crate::parens::outlined!(
+                $crate::parens::Navigator::new(sections, kernel),
+                |$navigator| $work
+            )
         })
     }};
 }
@@ -201,17 +223,13 @@ pub(crate) use navigate;
 /// long or rare path out of its caller's code.
 macro_rules! outlined {
     ($navigator:expr, |$name:ident| $work:expr) => {
-        $navigator.kernel.run(
-            $navigator.sections,
+        $navigator.run(
             #[inline(always)]
-            move |kernel, sections| {
-                let $name = $crate::parens::Navigator::new(sections, kernel);
-                $work
-            },
+            move |$name| $work,
         )
     };
 }
-use outlined;
+pub(crate) use outlined;
 
 /// Evaluates `$work`, an `Option`, with `$point` bound to the point of `$node`. Returns `None`
 /// from the calling function if there is no such node.
@@ -232,11 +250,7 @@ pub(crate) use at_node;
 /// The least `x` in `begin..end` that `reached` holds for, or `end`. Once true it must stay true.
 /// The cost is logarithmic in the answer's distance from `begin`.
 #[inline(always)]
-pub(crate) fn gallop(
-    mut begin: usize,
-    end: usize,
-    mut reached: impl FnMut(usize) -> bool,
-) -> usize {
+fn gallop(mut begin: usize, end: usize, mut reached: impl FnMut(usize) -> bool) -> usize {
     let mut stride = 1;
     while stride <= end.saturating_sub(begin) && !reached(begin + stride - 1) {
         begin += stride;

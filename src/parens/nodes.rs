@@ -20,7 +20,7 @@ impl<K: Kernel> Navigator<'_, K> {
 
     #[inline(always)]
     pub(crate) fn first_child(self, node: Point) -> Option<Point> {
-        words::is_open(self.words, node.position() + 1).then_some(node.inside())
+        words::is_open(self.words, node.inside().position()).then_some(node.inside())
     }
 
     /// The point just after the node's `)`. Its rank is one past the node's last descendant, and
@@ -28,6 +28,12 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     pub(crate) fn after(self, node: Point) -> Point {
         self.forward(node.inside(), node.excess)
+    }
+
+    /// The point just before the node's `)`.
+    #[inline(always)]
+    pub(crate) fn close_of(self, node: Point) -> Point {
+        Point { rank: self.after(node).rank, ..node.inside() }
     }
 
     /// The innermost node that is open at `point`: for a node, its parent.
@@ -42,12 +48,17 @@ impl<K: Kernel> Navigator<'_, K> {
         if words::is_open(self.words, point.position().checked_sub(1)?) {
             return None;
         }
-        self.enclosing(Point { excess: point.excess + 1, ..point })
+        self.enclosing(Point { excess: point.excess.wrapping_add(1), ..point })
     }
 
     #[inline(always)]
     pub(crate) fn last_child(self, node: Point) -> Option<Point> {
-        self.closed_before(Point { rank: self.after(node).rank, excess: node.excess + 1 })
+        self.closed_before(self.close_of(node))
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_sibling(self, node: Point) -> Option<Point> {
+        Some(self.after(node)).filter(|&next| self.is_node(next))
     }
 
     /// How many siblings come before `node`, of which `first` is the first.
@@ -67,14 +78,12 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     pub(crate) fn later_sibling(self, mut node: Point, count: usize) -> Option<Point> {
         if count >= FEW_SIBLINGS {
-            let record = self.record_with(node, self.records_of(node).checked_sub(count)?);
+            let records = self.records_of(node);
+            let record = self.record_with(node, records, records.checked_sub(count)?);
             return (record.excess == node.excess).then_some(record);
         }
         for _ in 0..count {
-            node = self.after(node);
-            if !self.is_node(node) {
-                return None;
-            }
+            node = self.next_sibling(node)?;
         }
         Some(node)
     }
@@ -86,12 +95,6 @@ impl<K: Kernel> Navigator<'_, K> {
             Some(parent) => Point { rank: parent.rank + 1, ..node },
             None => Point { rank: 0, excess: 0 },
         }
-    }
-
-    /// How many nodes close before this one.
-    #[inline(always)]
-    pub(crate) fn postorder(self, node: Point) -> usize {
-        self.after(node).rank.wrapping_sub(node.excess + 1)
     }
 }
 

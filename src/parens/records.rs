@@ -14,87 +14,124 @@
 //! stretch's low, and from there on all such walks are one. So one count for each group of
 //! blocks, of the records after its low, serves every node.
 
-use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS};
-use super::{Navigator, Point, bisect, gallop, outlined};
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::bracket::{Bracket, Sample};
+use super::layout::{GROUP_BITS, GROUP_BLOCKS};
+use super::{Navigator, Point, outlined};
 use crate::error::{at, inconsistent};
-use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, bytes};
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, WINDOW_BITS, Window, bytes};
 use crate::words;
 
 /// A walk in progress.
 #[derive(Clone, Copy)]
 struct Walk {
-    from: Point,
     /// The least excess so far.
     level: usize,
+    /// How many records it has passed.
+    count: usize,
+    /// It stops at the record that has so many before it.
+    wanted: usize,
 }
 
 impl Walk {
-    fn after(node: Point) -> Self {
-        Self { from: node.inside(), level: node.excess }
-    }
-
-    fn group(self) -> usize {
-        self.from.position() / GROUP_BITS
+    /// A walk that only counts.
+    fn at(level: usize) -> Self {
+        Self { level, count: 0, wanted: usize::MAX }
     }
 }
+
+/// Whether a walk has stopped at a record, or goes on.
+type Progress = ControlFlow<Point>;
 
 impl<K: Kernel> Navigator<'_, K> {
     /// How many records `node` has, the virtual node aside.
     #[inline(always)]
     pub(crate) fn records_of(self, node: Point) -> usize {
-        outlined!(self, |_parens| {
-            let walk = Walk::after(node);
-            let (count, level) = self.walk_group(walk, usize::MAX, |_| ());
-            let (entered, group) = self.enter_next_group(walk.group(), level);
-            let beyond = group.map_or(0, |group| *at(self.records, group) as usize);
-            (count + entered + beyond).wrapping_sub(1)
-        })
-    }
-
-    /// Of `node` and its records, the one that has `remaining` records.
-    #[inline(always)]
-    pub(crate) fn record_with(self, node: Point, remaining: usize) -> Point {
-        outlined!(self, |_parens| {
-            let Some(mut skip) = self.records_of(node).checked_sub(remaining + 1) else {
-                return node;
+        outlined!(self, |parens| {
+            let mut walk = Walk::at(node.excess);
+            let beyond = match parens.walk_to_a_low(node, &mut walk) {
+                Continue(group) => parens.stored_records(group),
+                Break(_) => inconsistent(),
             };
-            let mut walk = Walk::after(node);
-            let (count, level) = self.walk_group(walk, usize::MAX, |_| ());
-            if skip >= count {
-                let (group, level) = self.group_of_record(walk.group(), level, remaining);
-                walk = Walk { from: self.block_start(group * GROUP_BLOCKS), level };
-                let (count, _) = self.walk_group(walk, usize::MAX, |_| ());
-                skip = (count + *at(self.records, group) as usize).wrapping_sub(remaining + 2);
-            }
-            let mut record = None;
-            self.walk_group(walk, skip, |found| record = Some(found));
-            record.unwrap_or_else(|| inconsistent())
+            walk.count.wrapping_add(beyond).wrapping_sub(1)
         })
     }
 
-    /// For a walk that leaves `start` at `level`: the group that holds its record with
-    /// `remaining` records, and the level at which it enters that group.
+    /// The record of `node` that has `remaining` records, given that `node` has `records`; the
+    /// node itself if those are no more.
     #[inline(always)]
-    fn group_of_record(self, start: usize, level: usize, remaining: usize) -> (usize, usize) {
-        let low_through = |group: usize| {
-            let (first, last) = ((start + 1) * GROUP_BLOCKS, (group + 1) * GROUP_BLOCKS - 1);
-            outlined!(self, |_parens| self
-                .low_between_blocks(first - 1, last)
-                .or_later(self.block_low(last)))
-        };
-        let group = gallop(start + 1, self.records.len() - 1, |group| {
-            let low = low_through(group);
-            low.excess <= level
-                && *at(self.records, low.position() / GROUP_BITS) as usize <= remaining + 1
+    pub(super) fn record_with(self, node: Point, records: usize, remaining: usize) -> Point {
+        let Some(wanted) = records.checked_sub(remaining.saturating_add(1)) else { return node };
+        outlined!(self, |parens| {
+            match parens.walk_to_a_low(node, &mut Walk { wanted, ..Walk::at(node.excess) }) {
+                Break(record) => record,
+                Continue(group) => parens.record_after_group(group, remaining),
+            }
+        })
+    }
+
+    /// Of the records after the low of `group`, the one that has `remaining` records.
+    #[inline(always)]
+    pub(super) fn record_after_group(self, group: usize, remaining: usize) -> Point {
+        outlined!(self, |parens| {
+            // At the end of a later group, the walk has last passed the low of them all.
+            let left_after = |low: Point| parens.stored_records(low.position() / GROUP_BITS);
+            let total = parens.stored_records(group);
+            let passed = |last| total.wrapping_sub(left_after(parens.low_of_groups(group, last)));
+            let ends =
+                [(group, 0), (parens.last_group(), total)].map(|(at, value)| Sample { at, value });
+            let target = total.wrapping_sub(remaining.wrapping_add(1));
+            let Bracket { below, above, .. } = Bracket::new(target, ends[0], ends[1]).close(passed);
+
+            let level = parens.low_of_groups(group, below.at).excess;
+            let mut walk = Walk { level, count: below.value, wanted: target.wrapping_sub(1) };
+            let start = parens.block_start(above.at * GROUP_BLOCKS);
+            parens.walk_group(start, &mut walk).break_value().unwrap_or_else(|| inconsistent())
+        })
+    }
+
+    /// Starts loading the blocks that [`records_of`](Self::records_of) is likely to scan for a
+    /// node in `block`, so that it need not wait for one after the other.
+    #[inline(always)]
+    pub(super) fn prefetch_records(self, block: usize) {
+        outlined!(self, |parens| {
+            let (group, low) = (block / GROUP_BLOCKS, parens.block_low(block).excess);
+            // Taking the node's own level for a little above its block's low errs on the safe side.
+            let level = parens.prefetch_walk(block + 1, (group + 1) * GROUP_BLOCKS, low + 2);
+            if level > parens.group_low(group).excess
+                && let Some(next) = parens.block_after_group(group, level)
+            {
+                parens.prefetch_walk(next, (next + 1).next_multiple_of(GROUP_BLOCKS), level);
+            }
         });
-        (group, if group > start + 1 { level.min(low_through(group - 1).excess) } else { level })
+    }
+
+    /// Prefetches those of blocks `begin..end` that a walk at `level` scans, and returns its level
+    /// after them.
+    #[inline(always)]
+    fn prefetch_walk(self, mut begin: usize, end: usize, mut level: usize) -> usize {
+        while let Some(block) = self.next_block_of_walk(begin, end, level) {
+            self.prefetch_block(block);
+            (begin, level) = (block + 1, self.block_low(block).excess);
+        }
+        level
+    }
+
+    /// The stored count of `group`: the records after its low, the virtual node among them.
+    #[inline(always)]
+    pub(super) fn stored_records(self, group: usize) -> usize {
+        *at(self.records, group) as usize
     }
 
     /// The records after the low of `group`, as far as the end of the next group that has any,
     /// and that group. The stored count of `group` is this number plus that group's count.
     #[inline(always)]
     pub(super) fn records_after_group(self, group: usize) -> (usize, Option<usize>) {
-        self.enter_next_group(group, self.group_low(group).excess)
+        let mut walk = Walk::at(self.group_low(group).excess);
+        let Some(block) = self.block_after_group(group, walk.level) else { return (0, None) };
+        let _ = self.walk_group(self.block_start(block), &mut walk);
+        (walk.count, Some(block / GROUP_BLOCKS))
     }
 
     /// The second half of [`records_after_group`](Self::records_after_group), without a scan.
@@ -104,85 +141,90 @@ impl<K: Kernel> Navigator<'_, K> {
         Some(block / GROUP_BLOCKS)
     }
 
-    #[inline(always)]
-    fn group_low(self, group: usize) -> Point {
-        let first = group * GROUP_BLOCKS;
-        self.low_in_row(first / ROW_LEN, first % ROW_LEN, first % ROW_LEN + GROUP_BLOCKS)
-    }
-
     /// The first block after `group` that comes down to `level`; none after the last group.
     #[inline(always)]
     fn block_after_group(self, group: usize, level: usize) -> Option<usize> {
-        if group >= 2 * self.len / GROUP_BITS {
-            return None;
+        (group < self.last_group())
+            .then(|| self.first_block_reaching((group + 1) * GROUP_BLOCKS, level))
+    }
+
+    /// Walks on from `node` to the end of the first group whose low it passes, and returns that.
+    #[inline(always)]
+    fn walk_to_a_low(self, node: Point, walk: &mut Walk) -> ControlFlow<Point, usize> {
+        let group = node.inside().position() / GROUP_BITS;
+        self.walk_group(node.inside(), walk)?;
+        if walk.level == self.group_low(group).excess {
+            return Continue(group);
         }
-        Some(self.first_block_reaching((group + 1) * GROUP_BLOCKS, level))
+        let block = self.first_block_reaching((group + 1) * GROUP_BLOCKS, walk.level);
+        self.walk_group(self.block_start(block), walk)?;
+        Continue(block / GROUP_BLOCKS)
     }
 
+    /// The first of blocks `begin..end`, which lie in one group, that comes down to `level`.
     #[inline(always)]
-    fn enter_next_group(self, group: usize, level: usize) -> (usize, Option<usize>) {
-        let Some(block) = self.block_after_group(group, level) else { return (0, None) };
-        let walk = Walk { from: self.block_start(block), level };
-        (self.walk_group(walk, usize::MAX, |_| ()).0, Some(block / GROUP_BLOCKS))
+    fn next_block_of_walk(self, begin: usize, end: usize, level: usize) -> Option<usize> {
+        let reaching = u64::from(self.blocks_reaching((end - 1) / ROW_LEN, level));
+        let block = begin + (reaching >> (begin % ROW_LEN)).trailing_zeros() as usize;
+        (block < end).then_some(block)
     }
 
-    /// Walks to the end of the group and returns the number of records and the level there. If
-    /// a record follows `skip` others, the walk hands it to `found` and stops.
+    /// Walks from `start` to the end of its group.
     #[inline(always)]
-    fn walk_group(self, walk: Walk, skip: usize, mut found: impl FnMut(Point)) -> (usize, usize) {
-        let (start, mut level, mut count) = (walk.from.position(), walk.level, 0);
-        let end = ((walk.group() + 1) * GROUP_BLOCKS).min(2 * self.len / BLOCK_BITS + 1);
-        for block in start / BLOCK_BITS..end {
-            let low = self.block_low(block);
-            if low.excess > level {
-                continue;
+    fn walk_group(self, start: Point, walk: &mut Walk) -> Progress {
+        outlined!(self, |parens| {
+            let (mut start, mut block) = (start, start.position() / BLOCK_BITS);
+            let end = (block + 1).next_multiple_of(GROUP_BLOCKS);
+            loop {
+                parens.walk_block(block, start, walk)?;
+                let Some(next) = parens.next_block_of_walk(block + 1, end, walk.level) else {
+                    return Continue(());
+                };
+                (start, block) = (parens.block_start(next), next);
             }
-            let from =
-                if block == start / BLOCK_BITS { walk.from } else { self.block_start(block) };
-            let first = from.position();
-            // No record follows the block's low, unless the walk starts after it.
-            let last =
-                if low.position() >= first { low.position() } else { first | (BLOCK_BITS - 1) };
+        })
+    }
 
-            // Taking the bits before the start for `)` makes the walk start on a word.
-            let mut kept = u64::MAX << (first % 64);
-            let mut excess = from.excess + first % 64;
-            let mut height = excess.saturating_sub(level.min(from.excess));
-            for index in first / 64..=last / 64 {
-                let word = self.block(block)[index % BLOCK_WORDS] & kept;
-                let before = height;
-                let records = self.count_records(word, &mut height);
-                if count + records > skip {
-                    let offset = nth_record(word, before, skip - count);
-                    let opens = (word & words::low_bits(offset)).count_ones() as usize;
-                    found(Point::at(
-                        64 * index + offset,
-                        (excess + 2 * opens).wrapping_sub(offset),
-                    ));
-                    return (skip, level);
-                }
-                count += records;
-                (excess, kept) = (excess.wrapping_add_signed(words::excess(word)), u64::MAX);
-            }
-            level = excess.wrapping_sub(height);
+    /// Walks from `start` to the end of `block`, which holds it.
+    #[inline(always)]
+    fn walk_block(self, block: usize, start: Point, walk: &mut Walk) -> Progress {
+        let (low, first) = (self.block_low(block), start.position());
+        let passes_low = low.position() >= first;
+        if low.excess + usize::from(!passes_low) > walk.level {
+            return Continue(());
         }
-        (count, level)
+        // No record follows the block's low, unless the walk starts after it.
+        let last = if passes_low { low.position() % BLOCK_BITS } else { BLOCK_BITS - 1 };
+        let windows: &[Window] = self.block(block).as_chunks().0;
+
+        // Taking the bits before the start for `)` makes the walk start on a window.
+        let mut skipped = first % WINDOW_BITS;
+        let mut height = start.excess.saturating_sub(walk.level).wrapping_add(skipped);
+        for index in first % BLOCK_BITS / WINDOW_BITS..=last / WINDOW_BITS {
+            let before = height;
+            let records = self.kernel.count_records(&windows[index], skipped, &mut height);
+            if records > walk.wanted.wrapping_sub(walk.count) {
+                let offset =
+                    bytes::nth_record(&windows[index], skipped, before, walk.wanted - walk.count);
+                return Break(self.point_in_block(block, index * WINDOW_BITS + offset));
+            }
+            (walk.count, skipped) = (walk.count.wrapping_add(records), 0);
+        }
+        walk.level = if passes_low {
+            low.excess
+        } else {
+            self.block_start(block + 1).excess.wrapping_sub(height)
+        };
+        Continue(())
     }
 
     #[inline(always)]
-    fn count_records(self, word: u64, height: &mut usize) -> usize {
-        // Most words stay above the level, which is quicker to see than to count.
-        if *height > 0 && self.kernel.first_drop(word, *height).is_none() {
-            *height = height.wrapping_add_signed(words::excess(word));
-            return 0;
-        }
-        bytes::count_records(word, height)
+    fn point_in_block(self, block: usize, offset: usize) -> Point {
+        let opens = |(index, word): (usize, &u64)| {
+            (word & words::low_bits(offset.saturating_sub(64 * index))).count_ones() as usize
+        };
+        let rank = self.block_start(block).rank
+            + self.block(block).iter().enumerate().map(opens).sum::<usize>();
+        Point::opening(rank, block * BLOCK_BITS + offset)
     }
-}
-
-/// The position in `word` of the record that follows `skip` others.
-fn nth_record(word: u64, height: usize, skip: usize) -> usize {
-    bisect(0, 63, |last| {
-        bytes::count_records(word & words::low_bits(last + 1), &mut { height }) > skip
-    })
 }

@@ -1,66 +1,93 @@
 //! The nearest place, forward or backward, where the excess has fallen to a given level.
+//!
+//! Most searches end within one word, and only that part is inlined. The others scan the rest of
+//! the block, find the next block that reaches the level in the directory, and scan that.
 
-use super::{Navigator, Point, gallop, outlined};
+use super::{Navigator, Point, Sections, outlined};
 use crate::error::{at, inconsistent};
 use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, ROW_VALUE, search};
+use crate::words;
 
 impl<K: Kernel> Navigator<'_, K> {
     /// The first point after `from` whose excess is `level`, which is lower than that of `from`.
     #[inline(always)]
     pub(crate) fn forward(self, from: Point, level: usize) -> Point {
-        let position = from.position();
-        let block = position / BLOCK_BITS;
-        let drop = from.excess.wrapping_sub(level);
-        match search::forward(self.kernel, self.words, position, (block + 1) * BLOCK_BITS, drop) {
-            Some(found) => Point::at(found, level),
-            None => outlined!(self, |parens| parens.forward_from_block(block + 1, level)),
-        }
+        let (position, drop) = (from.position(), from.excess.wrapping_sub(level));
+        let found = match self.kernel.first_drop(words::starting_at(self.words, position), drop) {
+            Some(distance) => position.wrapping_add(distance),
+            None => outlined!(self, |parens| parens.far_forward(from, level)),
+        };
+        Point::at(found, level)
     }
 
     /// The last point before `from` whose excess is `level`, which is lower than that of `from`.
     #[inline(always)]
     pub(crate) fn backward(self, from: Point, level: usize) -> Point {
-        let position = from.position();
-        let block = position / BLOCK_BITS;
-        let drop = from.excess.wrapping_sub(level);
-        match search::backward(self.kernel, self.words, position, block * BLOCK_BITS, drop) {
-            Some(found) => Point::at(found, level),
-            None => outlined!(self, |parens| parens.backward_from_block(block, level)),
-        }
+        let (position, drop) = (from.position(), from.excess.wrapping_sub(level));
+        let found = match self.kernel.last_drop(words::ending_at(self.words, position), drop) {
+            Some(distance) => position.wrapping_sub(distance),
+            None => outlined!(self, |parens| parens.far_backward(from, level)),
+        };
+        Point::at(found, level)
     }
 
-    /// The first point at or after the start of `block` whose excess is at most `level`.
     #[inline(always)]
-    pub(super) fn forward_from_block(self, block: usize, level: usize) -> Point {
-        let block = self.first_block_reaching(block, level);
-        let (start, position) = (self.block_start(block), block * BLOCK_BITS);
+    fn far_forward(self, from: Point, level: usize) -> usize {
+        let scan = |from: Point| {
+            let (position, drop) = (from.position(), from.excess.wrapping_sub(level));
+            let limit = position | (BLOCK_BITS - 1);
+            outlined!(self, |parens| search::forward(
+                parens.kernel,
+                parens.words,
+                position,
+                limit,
+                drop
+            ))
+        };
+        let block = from.position() / BLOCK_BITS;
+        if self.block_low(block).excess <= level
+            && let Some(found) = scan(from)
+        {
+            return found;
+        }
+        let start = self.block_start(self.first_block_reaching(block + 1, level));
         if start.excess <= level {
-            return start;
+            return start.position();
         }
-        let found = search::forward(
-            self.kernel,
-            self.words,
-            position,
-            position + BLOCK_BITS,
-            start.excess - level,
-        );
-        Point::at(found.unwrap_or_else(|| inconsistent()), level)
+        scan(start).unwrap_or_else(|| inconsistent())
     }
 
-    /// The last point before the start of `block` whose excess is `level`.
     #[inline(always)]
-    fn backward_from_block(self, block: usize, level: usize) -> Point {
+    fn far_backward(self, from: Point, level: usize) -> usize {
+        // A block's low is the last of its positions at that level, which can spare the scan.
+        let scan = |block: usize, from: Point| {
+            let (low, position) = (self.block_low(block), from.position());
+            if low.excess > level {
+                return None;
+            }
+            if low.excess == level && low.position() < position {
+                return Some(low.position());
+            }
+            let (limit, drop) = (block * BLOCK_BITS, from.excess.wrapping_sub(level));
+            outlined!(self, |parens| search::backward(
+                parens.kernel,
+                parens.words,
+                position,
+                limit,
+                drop
+            ))
+        };
+        let block = from.position() / BLOCK_BITS;
+        if let Some(found) = scan(block, from) {
+            return found;
+        }
         let block = self.last_block_reaching(block, level);
-        let drop = self.block_start(block + 1).excess.wrapping_sub(level);
-        let position = block * BLOCK_BITS;
-        let found =
-            search::backward(self.kernel, self.words, position + BLOCK_BITS, position, drop);
-        Point::at(found.unwrap_or_else(|| inconsistent()), level)
+        scan(block, self.block_start(block + 1)).unwrap_or_else(|| inconsistent())
     }
 
     /// A bit for each block of `superblock` whose low is at most `level`.
     #[inline(always)]
-    fn blocks_reaching(self, superblock: usize, level: usize) -> u32 {
+    pub(super) fn blocks_reaching(self, superblock: usize, level: usize) -> u32 {
         let Some(above) = level.checked_sub(self.superblock_low(superblock).excess) else {
             return 0;
         };
@@ -73,9 +100,7 @@ impl<K: Kernel> Navigator<'_, K> {
         let mut superblock = begin / ROW_LEN;
         let mut blocks = self.blocks_reaching(superblock, level) & u32::MAX << (begin % ROW_LEN);
         if blocks == 0 {
-            let next = superblock + 1;
-            let reached = |last| self.low_of_superblocks(next, last).excess <= level;
-            superblock = gallop(next, self.superblock_count(), reached);
+            superblock = self.first_superblock_reaching(superblock + 1, level);
             blocks = self.blocks_reaching(superblock, level);
         }
         superblock * ROW_LEN + blocks.trailing_zeros() as usize
@@ -87,11 +112,40 @@ impl<K: Kernel> Navigator<'_, K> {
         let mut superblock = end / ROW_LEN;
         let mut blocks = self.blocks_reaching(superblock, level) & !(u32::MAX << (end % ROW_LEN));
         if blocks == 0 {
-            let previous = superblock.wrapping_sub(1);
-            let reached = |back| self.low_of_superblocks(previous - back, previous).excess <= level;
-            superblock = previous.wrapping_sub(gallop(0, superblock, reached));
+            superblock = self.last_superblock_reaching(superblock, level);
             blocks = self.blocks_reaching(superblock, level);
         }
         superblock * ROW_LEN + blocks.checked_ilog2().unwrap_or_else(|| inconsistent()) as usize
     }
+}
+
+impl Sections<'_> {
+    #[inline(never)]
+    fn first_superblock_reaching(&self, begin: usize, level: usize) -> usize {
+        let available = self.superblock_count().saturating_sub(begin);
+        begin + leap(available, |passed, size| self.low_of_run(size, begin + passed).excess > level)
+    }
+
+    #[inline(never)]
+    fn last_superblock_reaching(&self, end: usize, level: usize) -> usize {
+        let is_above =
+            |passed, size| self.low_of_run(size, end - passed - (1 << size)).excess > level;
+        (end - leap(end, is_above)).wrapping_sub(1)
+    }
+}
+
+/// How many of the `available` superblocks can be passed. `can_pass(passed, size)` tells that of
+/// the next `2^size`; the leaps double until one is refused, and then halve.
+#[inline(always)]
+fn leap(available: usize, can_pass: impl Fn(usize, u32) -> bool) -> usize {
+    let fits =
+        |passed: usize, size: u32| passed + (1 << size) <= available && can_pass(passed, size);
+    let (mut passed, mut size) = (0, 0);
+    while fits(passed, size) {
+        (passed, size) = (passed + (1 << size), size + 1);
+    }
+    for size in (0..size).rev() {
+        passed += usize::from(fits(passed, size)) << size;
+    }
+    passed
 }

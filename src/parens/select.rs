@@ -130,9 +130,25 @@ impl<K: Kernel> Navigator<'_, K> {
     /// The point just before the `(` of `node`: its excess is the node's height.
     #[inline(always)]
     pub(crate) fn open(self, node: usize) -> Point {
+        self.open_for(node, false)
+    }
+
+    /// As [`open`](Self::open). If the node's `records` are to be counted next, the blocks for that
+    /// are loaded together with its own.
+    #[inline(always)]
+    pub(crate) fn open_for(self, node: usize, records: bool) -> Point {
         let superblock = self.superblock_of(node);
         self.prefetch_window_end(self.prefetch_guess(superblock, node));
         let place = self.place(superblock, node);
+        if records {
+            self.prefetch_records(place.block);
+        }
+        self.open_at(place, node)
+    }
+
+    /// The point of `node`, given its place.
+    #[inline(always)]
+    pub(super) fn open_at(self, place: Place, node: usize) -> Point {
         Point::opening(node, place.block * BLOCK_BITS + self.offset_of(place))
     }
 

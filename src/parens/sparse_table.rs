@@ -13,7 +13,7 @@ const ENTRY_BITS: u32 = u16::BITS;
 /// Where `level` starts in the table of `count` superblocks.
 #[inline(always)]
 fn level_start(count: usize, level: u32) -> usize {
-    level as usize * (count + 1) + 1 - (1 << level)
+    (level as usize * (count + 1) + 1).wrapping_sub(1 << level)
 }
 
 /// The number of entries for `count` superblocks.
@@ -23,10 +23,11 @@ pub(super) fn len(count: usize) -> usize {
 
 /// The lowest of the `2^level` superblocks from `first` on.
 #[inline(always)]
-fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> usize {
-    let entry = |level, first| usize::from(*at(table, level_start(count, level) + first));
+pub(super) fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> usize {
+    let entry =
+        |level, first| usize::from(*at(table, level_start(count, level).wrapping_add(first)));
     if level <= ENTRY_BITS {
-        return first + entry(level, first);
+        return first.wrapping_add(entry(level, first));
     }
     let first = first + (entry(level, first) << (level - ENTRY_BITS));
     first + entry(level - ENTRY_BITS, first)

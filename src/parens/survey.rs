@@ -26,7 +26,7 @@ pub(super) struct Survey {
 
 impl Survey {
     #[inline(always)]
-    pub(super) fn settled(low: Point) -> Self {
+    fn settled(low: Point) -> Self {
         Self { low, left: None, right: None }
     }
 }

@@ -26,9 +26,7 @@ pub fn check(tree: &BinaryTree, oracle: &Binary) {
         assert_eq!(tree.preorder(node), Some(preorder_rank[node]));
         assert_eq!(tree.postorder(node), Some(postorder_rank[node]));
         assert_eq!(tree.node_at_postorder(node), Some(postorder[node]));
-        if len < 5000 || node % 7 == 0 {
-            assert_eq!(tree.node_at_preorder(node), Some(preorder[node]));
-        }
+        assert_eq!(tree.node_at_preorder(node), Some(preorder[node]));
     }
     for (a, b) in pairs(len) {
         let expected = lca(&parents, &depths, a, b);

@@ -5,6 +5,7 @@ mod pointer_tree;
 
 mod binary;
 mod building;
+mod cursors;
 mod damage;
 mod deep;
 mod embedded;

@@ -10,7 +10,6 @@ use std::arch::x86_64::*;
 use bytemuck::cast;
 
 use super::{Avx2, nibble_table};
-use crate::kernel::Window;
 use crate::kernel::bytes::{excess, low_position};
 use crate::kernel::x86::{lanes, simd};
 
@@ -91,8 +90,8 @@ impl Avx2 {
     }
 
     #[inline(always)]
-    pub(super) fn records_of_window(self, window: &Window, height: &mut usize) -> usize {
-        let [early, late] = self.split(cast(*window));
+    pub(super) fn records_of_window(self, window: __m256i, height: &mut usize) -> usize {
+        let [early, late] = self.split(window);
         let of_early = self.effect_of(early);
         let through = self.chain(of_early, self.effect_of(late));
         let through = self.chain(self.shifted::<8>(through), through);

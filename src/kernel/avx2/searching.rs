@@ -325,8 +325,11 @@ impl Searching for Avx2 {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, height: &mut usize) -> usize {
-        self.records_of_window(window, height)
+    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
+        self.records_of_window(
+            simd!(self, _mm256_and_si256(cast(*window), self.ones_from(first))),
+            height,
+        )
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use super::cast::cast;
 use crate::kernel::bytes::{self, low_position, nibble_low};
 use crate::kernel::x86::{lanes, simd};
 use crate::kernel::{Block, Low, ROW_VALUE, Row, Searching, Window};
+use crate::words;
 
 const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
 
@@ -232,8 +233,23 @@ impl Searching for Avx512 {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, height: &mut usize) -> usize {
-        self.avx2().count_records(window, height)
+    fn last_drop(self, word: u64, drop: usize) -> Option<usize> {
+        // The `(` with j others before it has the height `2j - position`.
+        let wanted = words::excess(word) - drop.min(65) as isize;
+        let reaching = simd!(self, {
+            let positions = _mm512_maskz_compress_epi8(word, lanes!([u8; 64], |bit| bit));
+            let heights = _mm512_sub_epi8(lanes!([u8; 64], |open| 2 * open), positions);
+            _bzhi_u64(
+                _mm512_cmpeq_epi8_mask(heights, _mm512_set1_epi8(wanted as i8)),
+                word.count_ones(),
+            )
+        });
+        Some((64 + wanted - 2 * reaching.checked_ilog2()? as isize) as usize)
+    }
+
+    #[inline(always)]
+    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
+        self.avx2().count_records(window, first, height)
     }
 
     #[inline(always)]

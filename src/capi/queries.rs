@@ -1,0 +1,121 @@
+//! Queries that are chosen by a constant, and batches of them.
+
+use super::boundary::guard;
+use super::boundary::{Failure, Outcome};
+use super::pointers::{input, output, required};
+use super::status::cartree_status;
+use super::types::{cartree_ordinal, cartree_pair, cartree_tree};
+use crate::Query;
+
+/// Query: the parent.
+pub const CARTREE_QUERY_PARENT: u32 = 1;
+/// Query, for binary trees: the left child.
+pub const CARTREE_QUERY_LEFT_CHILD: u32 = 2;
+/// Query, for binary trees: the right child.
+pub const CARTREE_QUERY_RIGHT_CHILD: u32 = 3;
+/// Query, for ordinal trees: the first child.
+pub const CARTREE_QUERY_FIRST_CHILD: u32 = 4;
+/// Query, for ordinal trees: the last child.
+pub const CARTREE_QUERY_LAST_CHILD: u32 = 5;
+/// Query, for ordinal trees: the next sibling.
+pub const CARTREE_QUERY_NEXT_SIBLING: u32 = 6;
+/// Query, for ordinal trees: the previous sibling.
+pub const CARTREE_QUERY_PREVIOUS_SIBLING: u32 = 7;
+/// Query: the number of edges up to the root.
+pub const CARTREE_QUERY_DEPTH: u32 = 8;
+/// Query: the first node of the subtree.
+pub const CARTREE_QUERY_SUBTREE_BEGIN: u32 = 9;
+/// Query: one past the last node of the subtree.
+pub const CARTREE_QUERY_SUBTREE_END: u32 = 10;
+/// Query: the number of nodes in the subtree.
+pub const CARTREE_QUERY_SUBTREE_SIZE: u32 = 11;
+/// Query: the node's rank in preorder.
+pub const CARTREE_QUERY_PREORDER: u32 = 12;
+/// Query: the node's rank in postorder.
+pub const CARTREE_QUERY_POSTORDER: u32 = 13;
+/// Query, for ordinal trees: the number of children.
+pub const CARTREE_QUERY_DEGREE: u32 = 14;
+/// Query, for ordinal trees: the number of earlier siblings.
+pub const CARTREE_QUERY_CHILD_RANK: u32 = 15;
+/// Query, for ordinal trees: the first leaf of the subtree.
+pub const CARTREE_QUERY_LEFTMOST_LEAF: u32 = 16;
+/// Query, for ordinal trees: the last leaf of the subtree.
+pub const CARTREE_QUERY_RIGHTMOST_LEAF: u32 = 17;
+/// Query, for ordinal trees: the position of the node's '(' in the balanced parentheses.
+pub const CARTREE_QUERY_POSITION: u32 = 18;
+
+pub(super) fn query_of(number: u32) -> Outcome<Query> {
+    Ok(match number {
+        CARTREE_QUERY_PARENT => Query::Parent,
+        CARTREE_QUERY_LEFT_CHILD => Query::LeftChild,
+        CARTREE_QUERY_RIGHT_CHILD => Query::RightChild,
+        CARTREE_QUERY_FIRST_CHILD => Query::FirstChild,
+        CARTREE_QUERY_LAST_CHILD => Query::LastChild,
+        CARTREE_QUERY_NEXT_SIBLING => Query::NextSibling,
+        CARTREE_QUERY_PREVIOUS_SIBLING => Query::PreviousSibling,
+        CARTREE_QUERY_DEPTH => Query::Depth,
+        CARTREE_QUERY_SUBTREE_BEGIN => Query::SubtreeBegin,
+        CARTREE_QUERY_SUBTREE_END => Query::SubtreeEnd,
+        CARTREE_QUERY_SUBTREE_SIZE => Query::SubtreeSize,
+        CARTREE_QUERY_PREORDER => Query::Preorder,
+        CARTREE_QUERY_POSTORDER => Query::Postorder,
+        CARTREE_QUERY_DEGREE => Query::Degree,
+        CARTREE_QUERY_CHILD_RANK => Query::ChildRank,
+        CARTREE_QUERY_LEFTMOST_LEAF => Query::LeftmostLeaf,
+        CARTREE_QUERY_RIGHTMOST_LEAF => Query::RightmostLeaf,
+        CARTREE_QUERY_POSITION => Query::Position,
+        _ => return Err(Failure::Unknown("query", number)),
+    })
+}
+
+/// The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the
+/// same slot of `out`. On a tree too large for the cache this is several times as fast as a loop.
+///
+/// A bad node, or one without an answer, gives `CARTREE_NONE` in its own slot and is no failure.
+/// Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the query is for the other kind of tree.
+/// Thread-safe. Costs at most `count` single queries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_query_batch(
+    tree: Option<&cartree_tree>,
+    query: u32,
+    nodes: *const usize,
+    count: usize,
+    out: *mut usize,
+) -> cartree_status {
+    guard(|| {
+        // SAFETY: the header's conventions for arrays.
+        let (nodes, out) = unsafe { (input("nodes", nodes, count)?, output("out", out, count)?) };
+        Ok(required("tree", tree)?.0.query_batch(query_of(query)?, nodes, out)?)
+    })
+}
+
+/// As `cartree_query_batch` in errors, threads and cost.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_query_batch(
+    tree: Option<&cartree_ordinal>,
+    query: u32,
+    nodes: *const usize,
+    count: usize,
+    out: *mut usize,
+) -> cartree_status {
+    guard(|| {
+        // SAFETY: the header's conventions for arrays.
+        let (nodes, out) = unsafe { (input("nodes", nodes, count)?, output("out", out, count)?) };
+        Ok(required("tree", tree)?.0.query_batch(query_of(query)?, nodes, out)?)
+    })
+}
+
+/// As `cartree_lca_batch` in errors, threads and cost.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_lca_batch(
+    tree: Option<&cartree_ordinal>,
+    pairs: *const cartree_pair,
+    count: usize,
+    out: *mut usize,
+) -> cartree_status {
+    guard(|| {
+        // SAFETY: the header's conventions for arrays.
+        let (pairs, out) = unsafe { (input("pairs", pairs, count)?, output("out", out, count)?) };
+        Ok(required("tree", tree)?.0.lca_of_each(pairs, out, |pair| (pair.a, pair.b))?)
+    })
+}
