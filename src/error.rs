@@ -242,10 +242,16 @@ pub(crate) fn inconsistent() -> ! {
     std::panic::resume_unwind(Box::new("the index is damaged"))
 }
 
+/// The result of a step that can fail only on a damaged index.
+#[inline(always)]
+pub(crate) fn sound<T>(result: Option<T>) -> T {
+    result.unwrap_or_else(|| inconsistent())
+}
+
 /// `&section[index]`, for an index that follows from stored bytes.
 #[inline(always)]
 pub(crate) fn at<T>(section: &[T], index: usize) -> &T {
-    section.get(index).unwrap_or_else(|| inconsistent())
+    sound(section.get(index))
 }
 
 /// The first `needed` slots of a caller's output slice.

@@ -64,6 +64,11 @@ pub(crate) fn clear(words: &mut [u64], range: Range<usize>) {
     }
 }
 
+#[inline(always)]
+pub(crate) fn count_ones(words: &[u64]) -> usize {
+    words.iter().map(|word| word.count_ones() as usize).sum()
+}
+
 /// The number of `(` less the number of `)`.
 #[inline(always)]
 pub(crate) fn excess(word: u64) -> isize {

@@ -168,7 +168,7 @@ fn child<K: Kernel>(
 ) -> Option<Subtree> {
     let root = match end.checked_sub(begin)? {
         0..WIDE_SUBTREE => search()?,
-        _ => Point { rank: parens.lowest_by_survey(begin, end - 1), excess },
+        _ => Point { rank: parens.lowest(begin, end - 1), excess },
     };
     Some(Subtree { root, begin, end })
 }

@@ -27,6 +27,7 @@ use crate::parens::Parens;
 ///
 /// A node is its inorder rank, which for a Cartesian tree is its index in the array. Queries
 /// take O(log n) time at worst unless they say otherwise.
+#[repr(C)]
 pub struct BinaryTree {
     pub(crate) parens: Parens,
     pub(crate) transformation: Transformation,

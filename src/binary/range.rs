@@ -3,6 +3,7 @@
 use std::ops::{Bound, Range, RangeBounds};
 
 use super::BinaryTree;
+use crate::NONE;
 use crate::error::{Result, room};
 
 impl BinaryTree {
@@ -22,16 +23,16 @@ impl BinaryTree {
             Bound::Excluded(&end) => end,
             Bound::Unbounded => self.len(),
         };
-        Some(self.lowest(self.range_bounds(begin..end)?))
+        self.lowest(self.range_bounds(begin..end)?)
     }
 
     /// The lowest common ancestor of two nodes, in either order.
     #[inline(always)]
     pub fn lca(&self, a: usize, b: usize) -> Option<usize> {
-        Some(self.lowest(self.pair_bounds((a, b))?))
+        self.lowest(self.pair_bounds((a, b))?)
     }
 
-    /// [`rmq`](Self::rmq) of each range, into the same slot of `out`; [`NONE`](crate::NONE) for
+    /// [`rmq`](Self::rmq) of each range, into the same slot of `out`; [`NONE`] for
     /// a bad range. On a tree too large for the cache this is several times as fast as a loop.
     ///
     /// # Errors
@@ -75,8 +76,8 @@ impl BinaryTree {
     }
 
     #[inline(always)]
-    fn lowest(&self, (first, last): (usize, usize)) -> usize {
-        self.parens.lowest(first, last)
+    fn lowest(&self, (first, last): (usize, usize)) -> Option<usize> {
+        Some(self.parens.lowest(first, last)).filter(|&node| node != NONE)
     }
 
     fn lowest_of_each<Q>(

@@ -40,8 +40,9 @@ pub(crate) const STEP: usize = 16;
 /// What comes of pushing [`STEP`] newer keys on the stack's top [`STEP`], the older keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Step {
-    /// A bit for each key, the older first, that is still on the stack.
-    pub(crate) standing: u32,
+    /// A bit for each key that is still on the stack.
+    pub(crate) older_standing: u16,
+    pub(crate) newer_standing: u16,
     /// The parentheses: for each newer key, a `)` for every key that it pops and then its `(`.
     pub(crate) parentheses: u64,
 }

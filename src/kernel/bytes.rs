@@ -1,5 +1,6 @@
 //! Tables of what a byte or a nibble of parentheses does to the excess.
 
+use super::searching::Low;
 use crate::words::low_bits;
 
 /// The number of `(` among the first `len` of `bits`.
@@ -70,6 +71,23 @@ pub(super) static SELECT: [[u8; 256]; 8] = table!(8, |rank| table!(256, |byte| {
     }
     rest.trailing_zeros() as u8
 }));
+
+/// A byte's low as `64 * excess - position`, so that the least key is the rightmost low.
+static LOW_KEY: [i16; 256] = table!(256, |byte| {
+    let position = low_position(byte, 8);
+    64 * excess(byte, position) as i16 - position as i16
+});
+
+/// The low of up to eight bytes, and the excess after them.
+#[inline(always)]
+pub(super) fn low_and_excess(bytes: &[u8]) -> (Low, isize) {
+    let (mut least, mut start_key) = (0, 0);
+    for &byte in bytes {
+        least = least.min(start_key + isize::from(LOW_KEY[usize::from(byte)]));
+        start_key += 64 * isize::from(EXCESS[usize::from(byte)]) - 8;
+    }
+    (Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }, (start_key + 8 * bytes.len() as isize) >> 6)
+}
 
 /// `RECORDS[height][byte]` counts the byte's records; see [`count_records`].
 static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {

@@ -27,7 +27,7 @@ pub use choice::kernel_name;
 pub(crate) use choice::{Choice, for_kernel, with_kernel};
 pub(crate) use portable::Portable;
 pub(crate) use searching::{
-    BLOCK_BITS, Block, Low, ROW_LEN, ROW_VALUE, Row, Searching, WINDOW_BITS, WINDOW_SPAN,
+    BLOCK_BITS, Block, Low, Offset, ROW_LEN, ROW_VALUE, Row, Searching, WINDOW_BITS, WINDOW_SPAN,
     WORD_SPAN, Window,
 };
 
@@ -52,3 +52,8 @@ pub(crate) fn prefetch<T>(address: *const T) {
     #[cfg(not(target_arch = "x86_64"))]
     let _ = address;
 }
+
+/// Tells the compiler that the branch which calls it is seldom taken.
+#[cold]
+#[inline(always)]
+pub(crate) fn seldom() {}

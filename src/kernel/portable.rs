@@ -1,22 +1,18 @@
 //! The kernel for every processor: byte tables, word arithmetic, and loops shaped so that the
 //! compiler can use the target's baseline vectors.
 
+use std::hint::select_unpredictable;
+
+use super::Kernel;
 use super::building::Building;
-use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT, table};
-use super::searching::{Block, Low, ROW_LEN, ROW_VALUE, Row, Searching, Window};
-use super::{Kernel, search};
-use crate::words;
+use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT};
+use super::searching::{BLOCK_BITS, Block, Half, Low, Offset, ROW_LEN, ROW_VALUE, Row, Searching, Window};
+use crate::words::{self, count_ones};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Portable;
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-
-/// A byte's low as `64 * excess - position`, so that the least key is the rightmost low.
-static LOW_KEY: [i16; 256] = table!(256, |byte| {
-    let position = bytes::low_position(byte, 8);
-    64 * bytes::excess(byte, position) as i16 - position as i16
-});
 
 /// Byte `i` of the result counts the ones in bytes `0..=i`.
 #[inline(always)]
@@ -26,18 +22,35 @@ fn running_counts(word: u64) -> u64 {
     ((nibbles + (nibbles >> 4)) & (0x0f * EACH_BYTE)).wrapping_mul(EACH_BYTE)
 }
 
-/// The low among positions `first..=last`, with the bits before `first` taken for `)`, and the
-/// excess after all 64 if `last` is no less.
+/// The word that holds the one with `rank` ones before it, and that one's rank in the word. `N` is a
+/// power of two.
 #[inline(always)]
-fn low_in_word(word: &u64, first: usize, last: usize) -> (Low, isize) {
-    // With `)` before the range and `(` after it, no position outside can be the low.
-    let word = word & u64::MAX << first | !words::low_bits(last);
-    let (mut least, mut start_key) = (0, 0);
-    for byte in word.to_le_bytes().map(usize::from) {
-        least = least.min(start_key + isize::from(LOW_KEY[byte]));
-        start_key += 64 * isize::from(EXCESS[byte]) - 8;
+fn find_word<const N: usize>(words: &[u64; N], mut rank: usize) -> (usize, usize) {
+    // Which half holds it is a coin toss, so the halving must not branch.
+    let (mut index, mut half) = (0, N / 2);
+    while half > 0 {
+        let ones = count_ones(&words[index & (N - 2 * half)..][..half]);
+        index = select_unpredictable(rank >= ones, index + half, index);
+        rank = select_unpredictable(rank >= ones, rank.wrapping_sub(ones), rank);
+        half /= 2;
     }
-    (Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }, (start_key + 64) >> 6)
+    (index % N, rank)
+}
+
+/// [`Searching::low_in_block`] of up to 16 words.
+#[inline(always)]
+fn low_in_words(words: &[u64], first: usize, last: usize) -> Low {
+    let scale = BLOCK_BITS as isize;
+    let (mut least, mut excess) = (isize::MAX, -((first / 64 * 64) as isize));
+    // With `)` before the range and `(` after it, no position outside can be the low.
+    let mut kept = u64::MAX << (first % 64);
+    for (index, &word) in words.iter().enumerate().take(last / 64 + 1).skip(first / 64) {
+        let (low, step) = bytes::low_and_excess(&(word & kept | !words::low_bits(last - 64 * index)).to_le_bytes());
+        // One number for excess and position, so that the least is the rightmost low.
+        least = least.min((excess + low.excess + 1) * scale - 1 - (64 * index + low.position) as isize);
+        (excess, kept) = (excess + step, u64::MAX);
+    }
+    Low { excess: least >> scale.ilog2(), position: !least as usize % BLOCK_BITS }
 }
 
 impl Kernel for Portable {
@@ -60,33 +73,34 @@ impl Searching for Portable {
         }
         let start = past_rank.trailing_zeros() as usize - 7;
         let rank_in_byte = rank.wrapping_sub(usize::from((counts << 8 >> start) as u8));
-        start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)])
+        start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)] % 8)
     }
 
     #[inline(always)]
-    fn select_in_block(self, block: &Block, rank: usize) -> usize {
-        search::select(self, block, rank)
+    fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
+        find_word(half, select_unpredictable(rank < 0, count_ones(half), 0).wrapping_add_signed(rank))
     }
 
     #[inline(always)]
     fn lowest_in_word(self, word: u64, last: usize) -> Option<usize> {
         let end = self.select_in_word(word, last);
-        (end < 64).then(|| low_in_word(&word, 0, end).0.rank())
+        (end < 64).then(|| low_in_words(&[word], 0, end).rank())
     }
 
     #[inline(always)]
     fn lowest_in_window(self, window: &Window, first: usize, last: usize) -> Option<usize> {
         let rank = last + (window[0] & words::low_bits(first)).count_ones() as usize;
-        if rank >= window.iter().map(|word| word.count_ones() as usize).sum() {
+        if rank >= count_ones(window) {
             return None;
         }
-        let end = search::select(self, window, rank).min(255);
-        Some(search::low_by_parts(window, first % 8, end, low_in_word).rank())
+        let (word, rank) = find_word(window, rank);
+        let end = 64 * word + self.select_in_word(window[word], rank) % 64;
+        Some(low_in_words(window, first % 8, end).rank())
     }
 
     #[inline(always)]
-    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low {
-        search::low_by_parts(block, first, last, low_in_word)
+    fn low_in_block(self, block: &Block, first: Offset, last: Offset) -> Low {
+        low_in_words(block, first.position(), last.position())
     }
 
     #[inline(always)]
@@ -115,9 +129,9 @@ impl Searching for Portable {
     }
 
     #[inline(always)]
-    fn count_at_most(self, row: &Row, bound: u16) -> usize {
+    fn last_at_most(self, row: &Row, bound: u16) -> usize {
         let at_most = |&number: &u16| u16::from(number as i16 <= bound as i16);
-        row.iter().map(at_most).sum::<u16>().into()
+        usize::from(row.iter().map(at_most).sum::<u16>()).wrapping_sub(1)
     }
 
     #[inline(always)]

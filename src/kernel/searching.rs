@@ -10,6 +10,10 @@
 pub(crate) type Block = [u64; 16];
 pub(crate) const BLOCK_BITS: usize = 1024;
 
+/// Half a block: one line of the cache.
+pub(crate) type Half = [u64; 8];
+pub(crate) const HALF_BITS: usize = 512;
+
 /// 256 parentheses, as many as one AVX2 vector holds.
 pub(crate) type Window = [u64; 4];
 pub(crate) const WINDOW_BITS: usize = 256;
@@ -39,13 +43,44 @@ impl Low {
     }
 }
 
+/// A position in a block. Which half it lies in is mostly known long before the rest, so a branch on
+/// that need not wait for the parentheses.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Offset {
+    pub(crate) is_late: bool,
+    pub(crate) in_half: usize,
+}
+
+impl Offset {
+    pub(crate) const FIRST: Self = Self { is_late: false, in_half: 0 };
+    pub(crate) const LAST: Self = Self { is_late: true, in_half: HALF_BITS - 1 };
+
+    #[inline(always)]
+    pub(crate) fn position(self) -> usize {
+        usize::from(self.is_late) * HALF_BITS + self.in_half
+    }
+}
+
 /// The scans that queries are made of.
 pub(crate) trait Searching: Copy {
-    /// The position of the one that has `rank` ones below it, or 64. `rank` is below 64.
+    /// The position of the one that has `rank` ones below it, or 64. Only `rank % 64` counts.
     fn select_in_word(self, word: u64, rank: usize) -> usize;
 
-    /// The position of the one that has `rank` ones before it. There must be such a one.
-    fn select_in_block(self, block: &Block, rank: usize) -> usize;
+    /// The word that holds the one of this `rank`, and that one's rank in the word. A negative `rank`
+    /// counts from the end, with -1 for the last. If there is no such one, the word has none of the
+    /// rank that is returned.
+    fn find_word(self, half: &Half, rank: isize) -> (usize, usize);
+
+    /// That word and the one's position in it, if there is such a one.
+    #[inline(always)]
+    fn select_in_half(self, half: &Half, rank: isize) -> Option<(usize, usize)> {
+        let (word, rank) = self.find_word(half, rank);
+        if rank >= 64 {
+            return None;
+        }
+        let bit = self.select_in_word(half[word % 8], rank);
+        (bit < 64).then_some((word % 8, bit))
+    }
 
     /// Of the nodes `0..=last` of a word that starts with `(`, the rightmost of least height;
     /// `None` if the word has fewer. `last` is below [`WORD_SPAN`].
@@ -56,7 +91,7 @@ pub(crate) trait Searching: Copy {
     fn lowest_in_window(self, window: &Window, first: usize, last: usize) -> Option<usize>;
 
     /// The low among positions `first..=last`, with the bits before `first` taken for `)`.
-    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low;
+    fn low_in_block(self, block: &Block, first: Offset, last: Offset) -> Low;
 
     /// The first position in `1..=64` whose excess is `-drop`, for a `drop` of at least 1.
     fn first_drop(self, word: u64, drop: usize) -> Option<usize>;
@@ -73,8 +108,9 @@ pub(crate) trait Searching: Copy {
     /// bits before `first` are taken for `)`.
     fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize;
 
-    /// How many numbers of `row` are at most `bound`. No top bit may be set.
-    fn count_at_most(self, row: &Row, bound: u16) -> usize;
+    /// The index of the last number that is at most `bound`, in a `row` that starts at 0 and never
+    /// falls. No top bit may be set.
+    fn last_at_most(self, row: &Row, bound: u16) -> usize;
 
     /// A bit for each number of `row` that is at most `bound`.
     fn mask_at_most(self, row: &Row, bound: u16) -> u32;

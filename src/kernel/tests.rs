@@ -44,6 +44,7 @@ fn lows_and_drops() {
         let excesses = excesses(&block);
         let position = (first..=last).rev().min_by_key(|&position| excesses[position]).unwrap();
         let excess = excesses[position] - excesses[first] - first as isize;
+        let [first, last] = [first, last].map(|at| Offset { is_late: at >= 512, in_half: at % 512 });
         assert_eq!(kernel.low_in_block(&block, first, last), Low { excess, position });
 
         let drop = [rng.usize(1..5), rng.usize(1..70), 300][rng.usize(..3)];
@@ -104,14 +105,16 @@ fn records() {
 #[test]
 fn selects() {
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        let mut block: [u64; 16] = words(rng);
-        block[rng.usize(1..16)] = 0;
-        let (ones, rank) = (ones(&block), rng.usize(..64));
+        let mut half = words(rng);
+        half[rng.usize(1..8)] = 0;
+        let (ones, rank) = (ones(&half), rng.usize(..64));
         let in_word = ones.get(rank).map_or(64, |&position| position.min(64));
-        assert_eq!(kernel.select_in_word(block[0], rank), in_word);
-        if let Some(rank) = rng.choice(0..ones.len()) {
-            assert_eq!(kernel.select_in_block(&block, rank), ones[rank]);
-        }
+        assert_eq!(kernel.select_in_word(half[0], rank), in_word);
+
+        let rank = rng.isize(-(ones.len() as isize) - 80..ones.len() as isize + 80);
+        let index = if rank < 0 { ones.len().wrapping_add_signed(rank) } else { rank as usize };
+        let expected = ones.get(index).map(|position| (position / 64, position % 64));
+        assert_eq!(kernel.select_in_half(&half, rank), expected);
     }
     for_each_kernel!(check);
 }
@@ -125,7 +128,10 @@ fn rows() {
         let bound = base + rng.u16(..8);
         let mask = (0..32).map(|index| u32::from(values[index] <= bound) << index).sum::<u32>();
         assert_eq!(kernel.mask_at_most(&row, bound), mask);
-        assert_eq!(kernel.count_at_most(&values, bound), mask.count_ones() as usize);
+        let mut rising = values;
+        rising[0] = 0;
+        rising.sort();
+        assert_eq!(Some(kernel.last_at_most(&rising, bound)), rising.iter().rposition(|&value| value <= bound));
 
         let (begin, end) = (rng.usize(..=32), rng.usize(..=32));
         let found = kernel.least_in_row(&row, begin, end);
@@ -162,10 +168,9 @@ fn build_steps() {
             parentheses |= 1 << position;
             position += 1;
         }
-        assert_eq!(
-            step,
-            Step { standing: stack.iter().map(|index| 1 << index).sum(), parentheses }
-        );
+        let standing: u32 = stack.iter().map(|index| 1 << index).sum();
+ let (older_standing, newer_standing) = (standing as u16, (standing >> STEP) as u16);
+ assert_eq!(step, Step { older_standing, newer_standing, parentheses });
 
         let (keep, mut out) = (rng.u16(..), older);
         kernel.compress(&newer, keep, &mut out);

@@ -1,11 +1,13 @@
 //! Many queries at once, so that their memory accesses overlap.
 
-use super::lowest::{Plan, is_short};
-use super::select::Place;
-use super::survey::SUPERBLOCK_SPAN;
+use super::blocks::Reading;
+use super::lowest::{Width, is_within};
+use super::rows::Place;
+use super::survey::Survey;
 use super::{Navigator, Parens, Point, navigate};
 use crate::NONE;
-use crate::kernel::{Kernel, WORD_SPAN};
+use crate::error::sound;
+use crate::kernel::Kernel;
 
 /// How many queries each stage runs ahead of the next: enough to cover a miss to memory.
 const LEAD: usize = 12;
@@ -44,6 +46,15 @@ fn pipeline<Q, Checked: Copy, P: Copy>(
             };
         }
     }
+}
+
+/// What the directory tells of a range.
+#[derive(Clone, Copy)]
+enum Plan {
+    Word(Place),
+    Window(Place),
+    Surveyed(Survey),
+    Answered(usize),
 }
 
 impl Parens {
@@ -87,7 +98,7 @@ impl<K: Kernel> Navigator<'_, K> {
             |node| self.prefetch_rows(node, records),
             #[inline(always)]
             |node| {
-                let place = self.place_and_prefetch(node, true);
+                let place = self.place_and_prefetch(node, Reading::Block);
                 if records {
                     self.prefetch_records(place.block);
                 }
@@ -100,42 +111,59 @@ impl<K: Kernel> Navigator<'_, K> {
 
     #[inline(always)]
     fn prefetch_rows(self, node: usize, with_lows: bool) {
-        let superblock = self.superblock_of(node);
-        self.prefetch_ranks(superblock);
+        let Some(rows) = self.rows_near_sample(node) else { return };
+        rows.prefetch_ranks();
         if with_lows {
-            self.prefetch_lows(superblock);
+            rows.prefetch_lows();
         }
     }
 
     #[inline(always)]
-    fn place_and_prefetch(self, node: usize, with_window: bool) -> Place {
-        let place = self.place(self.superblock_of(node), node);
-        self.prefetch_block(place.block);
-        if with_window {
-            self.prefetch_window_end(place.guess());
-        }
+    fn place_and_prefetch(self, node: usize, reading: Reading) -> Place {
+        let place = sound(self.rows_of_node(node)).place(self.kernel, node);
+        self.prefetch_around(place.guess(), reading);
         place
     }
 
     #[inline(always)]
     fn prefetch_rows_of_range(self, first: usize, last: usize) {
-        if is_short(first, last) {
-            self.prefetch_rows(first, false);
-        } else if last - first < SUPERBLOCK_SPAN {
-            self.prefetch_rows(first, true);
-            self.prefetch_rows(last, true);
+        match Width::of(first, last) {
+            Width::Word | Width::Window => self.prefetch_rows(first, false),
+            Width::Blocks => {
+                self.prefetch_rows(first, true);
+                self.prefetch_rows(last, true);
+            }
+            Width::Superblocks => {}
         }
     }
 
     #[inline(always)]
     fn plan_and_prefetch(self, first: usize, last: usize) -> Plan {
-        if is_short(first, last) {
-            return Plan::Nearby(self.place_and_prefetch(first, last - first >= WORD_SPAN));
+        match Width::of(first, last) {
+            Width::Word => return Plan::Word(self.place_and_prefetch(first, Reading::Word)),
+            Width::Window => return Plan::Window(self.place_and_prefetch(first, Reading::Window)),
+            Width::Blocks => {}
+            Width::Superblocks => {
+                if let Some(low) = self.low_from_afar(first, last) && is_within(first, last, low.rank) {
+                    return Plan::Answered(low.rank);
+                }
+            }
         }
-        let survey = self.survey::<false>(first, last);
+        let survey = sound(self.survey(first, last));
         for edge in [survey.left, survey.right].into_iter().flatten() {
-            self.prefetch_block(edge.block);
+            self.prefetch_block(edge);
         }
         Plan::Surveyed(survey)
+    }
+
+    #[inline(always)]
+    fn carry_out(self, plan: Plan, first: usize, last: usize) -> usize {
+        let node = match plan {
+            Plan::Word(place) => self.read_on::<true>(place, first, last),
+            Plan::Window(place) => self.read_on::<false>(place, first, last),
+            Plan::Surveyed(survey) => self.settle(survey, first, last),
+            Plan::Answered(node) => node,
+        };
+        sound((node != NONE).then_some(node))
     }
 }

@@ -1,59 +1,55 @@
-//! Reading the directory: where blocks and superblocks start, and where their lows lie.
+//! Reading the directory across superblocks, and the blocks that it describes.
+//!
+//! What a range query needs gives `None` on a damaged index, so that its path can be free of calls.
+//! The rest stops the query by [`sound`].
 
-use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS, Superblock};
+use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS, Rows};
 use super::{Navigator, Point, Sections, outlined, sparse_table};
-use crate::error::at;
-use crate::kernel::{BLOCK_BITS, Block, Kernel, ROW_LEN, ROW_VALUE};
+use crate::error::sound;
+use crate::kernel::{Block, Kernel, ROW_LEN, WINDOW_BITS, prefetch};
 
-#[inline(always)]
-pub(super) fn low_of(&[rank, low]: &Superblock) -> Point {
-    Point { rank: (rank + (low & 0xffff)) as usize, excess: (low >> 16) as usize }
+const CACHE_LINE: usize = 64;
+
+/// How much a query reads of the parentheses around a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reading {
+    /// So much from the node on.
+    Word,
+    Window,
+    /// A word before it and a word after it.
+    BothWays,
+    /// Any of its block.
+    Block,
 }
 
-impl Sections<'_> {
+/// Half a block, and the window that follows it.
+type HalfAndBeyond = [u64; BLOCK_WORDS / 2 + WINDOW_BITS / 64];
+
+impl<'a> Sections<'a> {
     #[inline(always)]
-    pub(super) fn superblock_count(&self) -> usize {
-        self.ranks.len()
+    pub(super) fn block(&self, block: usize) -> Option<&'a Block> {
+        self.words.as_chunks().0.get(block)
     }
 
     #[inline(always)]
-    pub(super) fn block(&self, block: usize) -> &Block {
-        at(self.words.as_chunks::<BLOCK_WORDS>().0, block)
+    pub(super) fn half_and_beyond(&self, word: usize) -> Option<&'a HalfAndBeyond> {
+        self.words.get(word..word + size_of::<HalfAndBeyond>() / 8)?.first_chunk()
     }
 
-    /// A block, and the same with the window that follows it; `None` if there is no such block.
+    /// The rows that describe `block`.
     #[inline(always)]
-    pub(super) fn block_and_beyond(&self, block: usize) -> Option<(&Block, &[u64])> {
-        let words = self.words.get(block * BLOCK_WORDS..block * BLOCK_WORDS + BLOCK_WORDS + 4)?;
-        Some((words.first_chunk()?, words))
-    }
-
-    #[inline(always)]
-    pub(super) fn superblock_rank(&self, superblock: usize) -> usize {
-        at(self.superblocks, superblock)[0] as usize
-    }
-
-    #[inline(always)]
-    pub(super) fn superblock_low(&self, superblock: usize) -> Point {
-        low_of(at(self.superblocks, superblock))
+    pub(super) fn rows_of_block(&self, block: usize) -> Rows<'a> {
+        sound(self.rows(block / ROW_LEN))
     }
 
     #[inline(always)]
     pub(super) fn block_start(&self, block: usize) -> Point {
-        let within = at(self.ranks, block / ROW_LEN)[block % ROW_LEN];
-        let rank = self.superblock_rank(block / ROW_LEN) + usize::from(within);
-        Point { rank, excess: (2 * rank).wrapping_sub(block * BLOCK_BITS) }
+        self.rows_of_block(block).block_start(block)
     }
 
     #[inline(always)]
     pub(super) fn block_low(&self, block: usize) -> Point {
-        let entry = at(self.lows, block / ROW_LEN)[block % ROW_LEN];
-        let excess = self.superblock_low(block / ROW_LEN).excess + usize::from(entry & ROW_VALUE);
-        // Position and excess are both even or both odd, so nine bits tell the position. The
-        // ninth rides on the entry.
-        let half_place = usize::from(entry >> 15) << 8
-            | usize::from(at(self.places, block / ROW_LEN)[block % ROW_LEN]);
-        Point { rank: block * (BLOCK_BITS / 2) + half_place + excess.div_ceil(2), excess }
+        self.rows_of_block(block).block_low(block)
     }
 
     #[inline(always)]
@@ -64,48 +60,73 @@ impl Sections<'_> {
     /// The low of the `2^size` superblocks from `first` on.
     #[inline(always)]
     pub(super) fn low_of_run(&self, size: u32, first: usize) -> Point {
-        self.superblock_low(sparse_table::lowest(self.table, self.superblock_count(), size, first))
+        let lowest = sparse_table::lowest(self.table, self.superblock_count(), size, first);
+        sound(self.rows(sound(lowest))).low()
     }
 
     /// The low of superblocks `first..=last`.
     #[inline(always)]
-    pub(super) fn low_of_superblocks(&self, first: usize, last: usize) -> Point {
-        let [early, late] =
-            sparse_table::candidates(self.table, self.superblock_count(), first, last);
-        self.superblock_low(early).or_later(self.superblock_low(late))
+    pub(super) fn low_of_superblocks(&self, first: usize, last: usize) -> Option<Point> {
+        let [early, late] = sparse_table::candidates(self.table, self.superblock_count(), first, last)?;
+        Some(self.rows(early)?.low().or_later(self.rows(late)?.low()))
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_block(&self, block: usize) {
+        self.prefetch_block_at(block * size_of::<Block>());
+    }
+
+    /// Starts loading the block that holds this byte of the parentheses.
+    #[inline(always)]
+    fn prefetch_block_at(&self, byte: usize) {
+        self.prefetch_line(byte);
+        self.prefetch_line(byte ^ CACHE_LINE);
+    }
+
+    /// Starts loading what a query reads around this byte of the parentheses.
+    #[inline(always)]
+    pub(super) fn prefetch_around(&self, byte: usize, reading: Reading) {
+        match reading {
+            Reading::Block => return self.prefetch_block_at(byte),
+            Reading::Word => self.prefetch_line(byte + 8),
+            Reading::Window => self.prefetch_line(byte + WINDOW_BITS / 8),
+            Reading::BothWays => self.prefetch_line(byte + 10),
+        }
+        self.prefetch_line(if reading == Reading::BothWays { byte.wrapping_sub(10) } else { byte });
+    }
+
+    #[inline(always)]
+    fn prefetch_line(&self, byte: usize) {
+        prefetch(self.words.as_ptr().wrapping_byte_add(byte));
     }
 }
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// The low of blocks `begin..end` of one superblock, if there are any.
+    /// The low of blocks `begin..end`, which lie in one superblock.
     #[inline(always)]
-    pub(super) fn low_in_row(self, superblock: usize, begin: usize, end: usize) -> Point {
-        let (least, index) = self.kernel.least_in_row(at(self.lows, superblock), begin, end);
-        let low = self.block_low(superblock * ROW_LEN + index % ROW_LEN);
-        low.none_if(least == u16::MAX)
+    fn low_of_blocks(self, begin: usize, end: usize) -> Point {
+        self.rows_of_block(begin).low_among(self.kernel, begin % ROW_LEN, (end - 1) % ROW_LEN + 1)
     }
 
     #[inline(always)]
     pub(super) fn group_low(self, group: usize) -> Point {
-        let first = group * GROUP_BLOCKS;
-        self.low_in_row(first / ROW_LEN, first % ROW_LEN, first % ROW_LEN + GROUP_BLOCKS)
+        self.low_of_blocks(group * GROUP_BLOCKS, (group + 1) * GROUP_BLOCKS)
     }
 
     /// The low of groups `first..=last`.
     #[inline(always)]
     pub(super) fn low_of_groups(self, first: usize, last: usize) -> Point {
         outlined!(self, |parens| {
-            let (left, right) = (first * GROUP_BLOCKS, last * GROUP_BLOCKS + GROUP_BLOCKS - 1);
-            let (early, late) = (left / ROW_LEN, right / ROW_LEN);
-            let (begin, end) = (left % ROW_LEN, right % ROW_LEN + 1);
+            let (begin, end) = (first * GROUP_BLOCKS, (last + 1) * GROUP_BLOCKS);
+            let (early, late) = (begin / ROW_LEN, (end - 1) / ROW_LEN);
             if early == late {
-                return parens.low_in_row(early, begin, end);
+                return parens.low_of_blocks(begin, end);
             }
-            let mut low = parens.low_in_row(early, begin, ROW_LEN);
+            let mut low = parens.low_of_blocks(begin, (early + 1) * ROW_LEN);
             if early + 1 < late {
-                low = low.or_later(parens.low_of_superblocks(early + 1, late - 1));
+                low = low.or_later(sound(parens.low_of_superblocks(early + 1, late - 1)));
             }
-            low.or_later(parens.low_in_row(late, 0, end))
+            low.or_later(parens.low_of_blocks(late * ROW_LEN, end))
         })
     }
 }

@@ -1,7 +1,8 @@
 //! What the directory of a sequence must be. Building writes it; verifying compares it.
 
 use super::layout::{BLOCK_WORDS, NODES_PER_SAMPLE, SUPERBLOCK_BITS, Superblock};
-use crate::kernel::{BLOCK_BITS, Kernel, Low, ROW_LEN, Row};
+use crate::kernel::{BLOCK_BITS, Kernel, Low, Offset, ROW_LEN, Row};
+use crate::words;
 
 /// What the directory holds of one superblock, relative to its start.
 pub(super) struct Summary {
@@ -30,7 +31,7 @@ impl Summary {
             let block =
                 blocks.get(superblock * ROW_LEN + index).unwrap_or(&[u64::MAX; BLOCK_WORDS]);
             let start = index * BLOCK_BITS;
-            let low = kernel.low_in_block(block, 0, BLOCK_BITS - 1);
+            let low = kernel.low_in_block(block, Offset::FIRST, Offset::LAST);
             ranks[index] = opens as u16;
             lows[index] = Low {
                 excess: 2 * opens as isize - start as isize + low.excess,
@@ -41,7 +42,7 @@ impl Summary {
                 lows[index],
                 least,
             );
-            opens += block.iter().map(|word| word.count_ones() as usize).sum::<usize>();
+            opens += words::count_ones(block);
         }
         let half_place = |low: Low| low.position % BLOCK_BITS / 2;
         Self {

@@ -3,7 +3,7 @@
 use super::directory::{self, Summary, Totals};
 use super::layout::{GROUP_BITS, SUPERBLOCK_BITS};
 use super::{Layout, Memory, Navigator, Parens, Sections, sparse_table};
-use crate::error::{Result, inconsistent};
+use crate::error::{Result, sound};
 use crate::kernel::{Choice, with_kernel};
 use crate::memory::Buffer;
 use crate::{threads, words};
@@ -86,7 +86,7 @@ fn fill_blocks(layout: &Layout, bytes: &mut [u8], threads: usize) {
     let mut rank = 0;
     for (superblock, entry) in sections.superblocks[..count].iter_mut().enumerate() {
         let totals = Totals::unpark(*entry);
-        *entry = totals.entry(superblock, rank).unwrap_or_else(|| inconsistent());
+        *entry = sound(totals.entry(superblock, rank));
         rank += totals.opens;
     }
     sections.superblocks[count] = [rank as u64, 0];

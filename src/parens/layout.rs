@@ -16,7 +16,6 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::sparse_table;
 use crate::error::{ErrorKind, Result};
 use crate::kernel::{BLOCK_BITS, ROW_LEN, Row};
 
@@ -75,7 +74,7 @@ impl Layout {
             ROW_LEN * superblocks,
             size_of::<Superblock>() * (superblocks + 1),
             size_of::<u32>() * (self.len / NODES_PER_SAMPLE + 2),
-            size_of::<u16>() * sparse_table::len(superblocks),
+            size_of::<u16>() * table_len(superblocks),
             size_of::<u64>() * self.count(GROUP_BITS),
         ]
     }
@@ -107,7 +106,7 @@ impl Layout {
             samples: cast_slice(samples),
             table: cast_slice(table),
             records: cast_slice(records),
-        }
+        }.checked()
     }
 
     pub(super) fn sections_mut<'a>(&self, mut bytes: &'a mut [u8]) -> SectionsMut<'a> {
@@ -130,6 +129,16 @@ impl Layout {
     }
 }
 
+/// Where `level` starts in the sparse table of `count` superblocks, which has that level.
+#[inline(always)]
+pub(super) fn level_start(count: usize, level: u32) -> usize {
+    (level as usize * (count + 1) + 1).wrapping_sub(1 << level)
+}
+
+pub(super) fn table_len(count: usize) -> usize {
+    level_start(count, count.ilog2() + 1)
+}
+
 fn padded(len: usize) -> usize {
     len.next_multiple_of(SECTION_ALIGNMENT)
 }
@@ -139,14 +148,62 @@ fn padded(len: usize) -> usize {
 pub(crate) struct Sections<'a> {
     pub(crate) len: usize,
     pub(super) words: &'a [u64],
-    pub(super) ranks: &'a [Row],
-    pub(super) lows: &'a [Row],
-    pub(super) places: &'a [[u8; ROW_LEN]],
+    /// These three have one row for each superblock.
+    ranks: &'a [Row],
+    lows: &'a [Row],
+    places: &'a [[u8; ROW_LEN]],
     /// Ends with an extra entry that has a rank only, past every node.
-    pub(super) superblocks: &'a [Superblock],
+    superblocks: &'a [Superblock],
     pub(super) samples: &'a [u32],
     pub(super) table: &'a [u16],
     pub(super) records: &'a [u64],
+}
+
+/// What the sections hold of one superblock.
+#[derive(Clone, Copy)]
+pub(super) struct Rows<'a> {
+    pub(super) superblock: usize,
+    /// Its own entry, and the next.
+    pub(super) entries: &'a [Superblock; 2],
+    pub(super) ranks: &'a Row,
+    pub(super) lows: &'a Row,
+    pub(super) places: &'a [u8; ROW_LEN],
+}
+
+impl<'a> Sections<'a> {
+    /// Checks what [`rows`](Self::rows) relies on.
+    fn checked(self) -> Self {
+        let count = self.ranks.len();
+        assert!(self.lows.len() == count && self.places.len() == count && self.superblocks.len() > count);
+        self
+    }
+
+    #[inline(always)]
+    pub(super) fn superblock_count(&self) -> usize {
+        self.ranks.len()
+    }
+
+    #[inline(always)]
+    pub(super) fn superblocks(&self) -> &'a [Superblock] {
+        self.superblocks
+    }
+
+    /// `None` if there is no such superblock.
+    #[inline(always)]
+    pub(super) fn rows(&self, superblock: usize) -> Option<Rows<'a>> {
+        let ranks = self.ranks.get(superblock)?;
+        // SAFETY: every `Sections` has been `checked`, and only this file can change its fields. So
+        // the other sections are as long as `ranks`, and the entries one longer.
+        unsafe {
+            Some(Rows {
+                superblock,
+                entries: &*self.superblocks.as_ptr().add(superblock).cast(),
+                ranks,
+                lows: self.lows.get_unchecked(superblock),
+                places: self.places.get_unchecked(superblock),
+            })
+        }
+    }
 }
 
 /// The arrays of an index in the making.
@@ -166,7 +223,7 @@ impl<'a> SectionsMut<'a> {
     pub(super) fn freeze(self, len: usize) -> (Sections<'a>, &'a mut [u64]) {
         let Self { words, ranks, lows, places, superblocks, samples, table, records } = self;
         (
-            Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] },
+            Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] }.checked(),
             records,
         )
     }

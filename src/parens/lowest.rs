@@ -2,119 +2,169 @@
 //!
 //! The low of the parentheses from one node's `(` to another's lies just before a `(`, and its
 //! rank is the answer. A query has two halves. It first reads the directory, which is small and
-//! mostly in cache, to make a [`Plan`]. Only then does it read parentheses, if it still must.
+//! mostly in cache. Only then does it read parentheses, if it still must.
 //!
 //! In a large index that read misses every cache. The processor goes on with the next query
 //! meanwhile, but only as far as it has room for the instructions that wait, and only if it has
 //! not mispredicted a branch among them. So all that is uncertain is decided in the first half, and
 //! the second half is short and straight.
+//!
+//! Nothing here panics, which lets the C API jump to these functions rather than call them. They
+//! give [`NONE`] if the index proves damaged, and else an answer that lies in the range.
 
 use bytemuck::{cast_slice, pod_read_unaligned};
 
-use super::select::Place;
-use super::survey::Survey;
+use super::blocks::Reading;
+use super::rows::Place;
+use super::survey::{SUPERBLOCK_SPAN, Survey};
 use super::{Navigator, Parens, Point, outlined};
-use crate::error::inconsistent;
-use crate::kernel::{BLOCK_BITS, Kernel, WINDOW_SPAN, WORD_SPAN, for_kernel};
+use crate::NONE;
+use crate::kernel::{BLOCK_BITS, Kernel, Offset, ROW_LEN, WINDOW_SPAN, WORD_SPAN, for_kernel};
 
-/// What the directory tells of a range.
-#[derive(Clone, Copy)]
-pub(super) enum Plan {
-    /// The range is short: read on from its first node, which lies here.
-    Nearby(Place),
-    Surveyed(Survey),
+/// The ways to answer, by the width of the range.
+pub(super) enum Width {
+    /// Read on from the first node, through a word or a window.
+    Word,
+    Window,
+    /// Survey the blocks.
+    Blocks,
+    /// Try the superblocks alone first.
+    Superblocks,
 }
 
-/// Whether a range is short enough to be read from its first node on.
+impl Width {
+    #[inline(always)]
+    pub(super) fn of(first: usize, last: usize) -> Self {
+        let span = last - first;
+        match span < WINDOW_SPAN {
+            true if span < WORD_SPAN => Self::Word,
+            true => Self::Window,
+            false if span < SUPERBLOCK_SPAN => Self::Blocks,
+            false => Self::Superblocks,
+        }
+    }
+}
+
 #[inline(always)]
-pub(super) fn is_short(first: usize, last: usize) -> bool {
-    last - first < WINDOW_SPAN
+pub(super) fn is_within(first: usize, last: usize, node: usize) -> bool {
+    node.wrapping_sub(first) <= last - first
 }
 
 impl Parens {
     /// The rightmost node of least height in `first..=last`.
     #[inline(always)]
     pub(crate) fn lowest(&self, first: usize, last: usize) -> usize {
-        // Two functions, so that the short one need save no registers for the sake of the other.
-        for_kernel!(self.kernel(), |kernel| {
-            let parens = Navigator::new(self.sections(), kernel);
-            match is_short(first, last) {
-                true => outlined!(parens, |parens| parens.lowest_of_short(first, last)),
-                false => parens.lowest_by_survey(first, last),
-            }
-        })
+        for_kernel!(self.kernel(), |kernel| Navigator::new(self.sections(), kernel).lowest(first, last))
     }
 }
 
 impl<K: Kernel> Navigator<'_, K> {
+    /// [`Parens::lowest`]. Each way is a function of its own, so that it saves no registers for the
+    /// sake of another.
     #[inline(always)]
-    fn lowest_of_short(self, first: usize, last: usize) -> usize {
-        match self.locate(first) {
-            Some(place) => self.carry_out(Plan::Nearby(place), first, last),
+    pub(crate) fn lowest(self, first: usize, last: usize) -> usize {
+        match Width::of(first, last) {
+            Width::Word => outlined!(self, |parens| parens.lowest_nearby::<true>(first, last)),
+            Width::Window => outlined!(self, |parens| parens.lowest_nearby::<false>(first, last)),
+            Width::Blocks => self.lowest_expecting::<true, true>(first, last),
+            Width::Superblocks => outlined!(self, |parens| match parens.low_from_afar(first, last) {
+                Some(low) if is_within(first, last, low.rank) => low.rank,
+                // The answer is likely to be at the end that is nearer to the low.
+                Some(low) if low.rank < first => parens.lowest_expecting::<true, false>(first, last),
+                Some(_) => parens.lowest_expecting::<false, true>(first, last),
+                None => parens.lowest_by_survey(first, last),
+            }),
+        }
+    }
+
+    /// Starts loading the `LEFT` edge, the `RIGHT` or both, before the survey has told whether they
+    /// are needed.
+    #[inline(always)]
+    fn lowest_expecting<const LEFT: bool, const RIGHT: bool>(self, first: usize, last: usize) -> usize {
+        outlined!(self, |parens| {
+            if LEFT {
+                parens.prefetch_node(first, Reading::Block);
+            }
+            if RIGHT {
+                parens.prefetch_node(last, Reading::Block);
+            }
+            parens.lowest_by_survey(first, last)
+        })
+    }
+
+    #[inline(always)]
+    fn lowest_nearby<const WORD: bool>(self, first: usize, last: usize) -> usize {
+        let reading = if WORD { Reading::Word } else { Reading::Window };
+        match self.prefetch_node(first, reading).and(self.rows_near_sample(first)) {
+            Some(rows) => self.read_on::<WORD>(rows.place(self.kernel, first), first, last),
             None => self.lowest_by_survey(first, last),
         }
     }
 
-    /// [`Parens::lowest`] by way of the directory's lows. It serves any range, and is the quickest
-    /// way for all but short ones.
+    /// The way that serves any range.
     #[inline(always)]
-    pub(crate) fn lowest_by_survey(self, first: usize, last: usize) -> usize {
-        outlined!(self, |parens| parens.settle(parens.survey::<true>(first, last), first, last))
+    fn lowest_by_survey(self, first: usize, last: usize) -> usize {
+        outlined!(self, |parens| match parens.survey(first, last) {
+            Some(survey) => parens.settle(survey, first, last),
+            None => NONE,
+        })
     }
 
-    /// The second half of a query.
+    /// The second half for a short range, given the place of its `first` node.
     #[inline(always)]
-    pub(super) fn carry_out(self, plan: Plan, first: usize, last: usize) -> usize {
-        match plan {
-            Plan::Nearby(place) => match self.read_on(place, last - first) {
-                Some(offset) => first + offset,
-                None => self.lowest_by_survey(first, last),
-            },
-            Plan::Surveyed(survey) => self.settle(survey, first, last),
+    pub(super) fn read_on<const WORD: bool>(self, place: Place, first: usize, last: usize) -> usize {
+        match self.lowest_offset::<WORD>(place, last - first) {
+            Some(offset) if offset <= last - first => first + offset,
+            _ => self.lowest_by_survey(first, last),
         }
     }
 
-    /// Which of the node at `place` and the next `span` is lowest; `None` if they are strewn over
-    /// more than a window.
+    /// Which of the node at `place` and the next `span` is lowest; `None` if they are not where
+    /// they are likely to be, or strewn over more than a word or a window.
     #[inline(always)]
-    fn read_on(self, place: Place, span: usize) -> Option<usize> {
-        let (block, bytes) = self.block_and_beyond(place.block)?;
-        let position = self.kernel.select_in_block(block, place.rank) % BLOCK_BITS;
-        let (bytes, skipped) = (&cast_slice(bytes)[position / 8..], position % 8);
-        let offset = if span < WORD_SPAN {
-            self.kernel.lowest_in_word(pod_read_unaligned::<u64>(&bytes[..8]) >> skipped, span)
+    fn lowest_offset<const WORD: bool>(self, place: Place, span: usize) -> Option<usize> {
+        let words = self.half_and_beyond(place.likely_half())?;
+        let (word, bit) = self.kernel.select_in_half(words.first_chunk()?, place.rank_in(place.seems_late()))?;
+        let (bytes, skipped) = (cast_slice(words).get(8 * word + bit / 8..)?, bit % 8);
+        if WORD {
+            self.kernel.lowest_in_word(u64::from_le_bytes(*bytes.first_chunk()?) >> skipped, span)
         } else {
-            self.kernel.lowest_in_window(&pod_read_unaligned(&bytes[..32]), skipped, span)
-        };
-        offset.filter(|&offset| offset <= span)
+            self.kernel.lowest_in_window(&pod_read_unaligned(bytes.get(..32)?), skipped, span)
+        }
     }
 
-    /// Scans the edge blocks that the survey has left open.
+    /// The second half for a longer range: scans the edges that the survey has left open.
     #[inline(always)]
-    fn settle(self, Survey { mut low, left, right }: Survey, first: usize, last: usize) -> usize {
-        if let Some(left) = left {
-            let end = match right {
-                Some(right) if right.block == left.block => self.offset_of(right),
-                _ => BLOCK_BITS - 1,
-            };
-            low = self.scan(left.block, self.offset_of(left), first, end).or_later(low);
-        }
-        if let Some(right) = right.filter(|right| left.is_none_or(|left| left.block != right.block))
-        {
-            let rank = last.wrapping_sub(right.rank);
-            low = low.or_later(self.scan(right.block, 0, rank, self.offset_of(right)));
-        }
+    pub(super) fn settle(self, survey: Survey, first: usize, last: usize) -> usize {
         // Callers index their arrays with the answer, so even a damaged index must keep it in range.
-        if low.rank.wrapping_sub(first) > last - first {
-            inconsistent();
+        match self.scan_edges(survey, first, last) {
+            Some(low) if is_within(first, last, low.rank) => low.rank,
+            _ => NONE,
         }
-        low.rank
+    }
+
+    #[inline(always)]
+    fn scan_edges(self, Survey { mut low, left, right }: Survey, first: usize, last: usize) -> Option<Point> {
+        if let Some(block) = left {
+            let rows = self.rows(block / ROW_LEN)?;
+            let begin = self.offset_of(rows.place_in(block, first))?;
+            if right == left {
+                return self.scan(block, begin, first, self.offset_of(rows.place_in(block, last))?);
+            }
+            low = self.scan(block, begin, first, Offset::LAST)?.or_later(low);
+        }
+        if let Some(block) = right {
+            let rows = self.rows(block / ROW_LEN)?;
+            let end = self.offset_of(rows.place_in(block, last))?;
+            low = low.or_later(self.scan(block, Offset::FIRST, rows.block_start(block).rank, end)?);
+        }
+        Some(low)
     }
 
     /// The low of positions `begin..=end` of `block`, given the `rank` at `begin`.
     #[inline(always)]
-    fn scan(self, block: usize, begin: usize, rank: usize, end: usize) -> Point {
-        let low = self.kernel.low_in_block(self.block(block), begin, end);
-        Point::opening(rank.wrapping_add(low.rank()), block * BLOCK_BITS + low.position)
+    fn scan(self, block: usize, begin: Offset, rank: usize, end: Offset) -> Option<Point> {
+        let low = self.kernel.low_in_block(self.block(block)?, begin, end);
+        Some(Point::opening(rank.wrapping_add(low.rank()), block * BLOCK_BITS + low.position))
     }
 }

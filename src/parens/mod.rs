@@ -17,8 +17,10 @@ mod layout;
 mod lowest;
 mod neighbours;
 mod nodes;
+mod point;
 mod preorder;
 mod records;
+mod rows;
 mod search;
 mod select;
 mod sparse_table;
@@ -27,7 +29,6 @@ mod survey;
 mod tests;
 mod verify;
 
-use std::hint::select_unpredictable;
 use std::mem::MaybeUninit;
 use std::ops::Deref;
 
@@ -36,65 +37,10 @@ use memmap2::Mmap;
 pub(crate) use draft::Draft;
 pub use layout::MAX_LEN;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
+pub(crate) use point::Point;
 
 use crate::kernel::{Choice, Kernel};
 use crate::memory::Buffer;
-
-/// A place in the sequence, known by the number of `(` before it and its excess.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Point {
-    pub(crate) rank: usize,
-    pub(crate) excess: usize,
-}
-
-impl Point {
-    /// The low of nothing: higher than any real point.
-    const NONE: Self = Self { rank: 0, excess: usize::MAX };
-
-    #[inline(always)]
-    fn at(position: usize, excess: usize) -> Self {
-        Self { rank: position.wrapping_add(excess) / 2, excess }
-    }
-
-    /// The point at `position`, which has `rank` times `(` before it.
-    #[inline(always)]
-    fn opening(rank: usize, position: usize) -> Self {
-        Self { rank, excess: rank.wrapping_mul(2).wrapping_sub(position) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn position(self) -> usize {
-        self.rank.wrapping_mul(2).wrapping_sub(self.excess)
-    }
-
-    /// The number of `)` before it.
-    #[inline(always)]
-    pub(crate) fn closes(self) -> usize {
-        self.rank.wrapping_sub(self.excess)
-    }
-
-    /// The point just after this node's `(`.
-    #[inline(always)]
-    pub(crate) fn inside(self) -> Self {
-        Self { rank: self.rank.wrapping_add(1), excess: self.excess.wrapping_add(1) }
-    }
-
-    /// The lower of the two, and on a tie the `later` one.
-    #[inline(always)]
-    fn or_later(self, later: Self) -> Self {
-        let is_lower = self.excess < later.excess;
-        Self {
-            rank: select_unpredictable(is_lower, self.rank, later.rank),
-            excess: select_unpredictable(is_lower, self.excess, later.excess),
-        }
-    }
-
-    /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.
-    #[inline(always)]
-    fn none_if(self, condition: bool) -> Self {
-        Self { excess: select_unpredictable(condition, usize::MAX, self.excess), ..self }
-    }
-}
 
 /// Where the bytes of a [`Parens`] live.
 pub(crate) enum Memory {
@@ -116,6 +62,7 @@ impl Memory {
 }
 
 /// A finished sequence and its directory.
+#[repr(C)]
 pub(crate) struct Parens {
     /// Points into `memory`, and is only lent out for as long as `self`. It is always initialized:
     /// the wrapper keeps its references from counting as live while `memory` is dropped.

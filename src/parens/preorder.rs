@@ -12,6 +12,7 @@
 use super::bracket::{Bracket, Sample};
 use super::layout::{GROUP_BITS, GROUP_BLOCKS};
 use super::{Navigator, Point, outlined};
+use crate::error::sound;
 use crate::kernel::Kernel;
 use crate::words;
 
@@ -73,7 +74,7 @@ impl<K: Kernel> Navigator<'_, K> {
     fn lows_around_reach(self, target: usize) -> Bracket {
         // No reach is less than its node, so the low after this node's group is far enough.
         let node = target - 1;
-        let group = self.place(self.superblock_of(node), node).block / GROUP_BLOCKS;
+        let group = sound(self.rows_of_node(node)).block_of(self.kernel, node) / GROUP_BLOCKS;
         let own = self.reach_before_group(group + 1);
         if own.value < target {
             return Bracket::new(target, own, self.reach_before_group(group + 2));

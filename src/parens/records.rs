@@ -19,7 +19,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::bracket::{Bracket, Sample};
 use super::layout::{GROUP_BITS, GROUP_BLOCKS};
 use super::{Navigator, Point, outlined};
-use crate::error::{at, inconsistent};
+use crate::error::{at, inconsistent, sound};
 use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, WINDOW_BITS, Window, bytes};
 use crate::words;
 
@@ -87,7 +87,7 @@ impl<K: Kernel> Navigator<'_, K> {
             let level = parens.low_of_groups(group, below.at).excess;
             let mut walk = Walk { level, count: below.value, wanted: target.wrapping_sub(1) };
             let start = parens.block_start(above.at * GROUP_BLOCKS);
-            parens.walk_group(start, &mut walk).break_value().unwrap_or_else(|| inconsistent())
+            sound(parens.walk_group(start, &mut walk).break_value())
         })
     }
 
@@ -195,7 +195,7 @@ impl<K: Kernel> Navigator<'_, K> {
         }
         // No record follows the block's low, unless the walk starts after it.
         let last = if passes_low { low.position() % BLOCK_BITS } else { BLOCK_BITS - 1 };
-        let windows: &[Window] = self.block(block).as_chunks().0;
+        let windows: &[Window] = sound(self.block(block)).as_chunks().0;
 
         // Taking the bits before the start for `)` makes the walk start on a window.
         let mut skipped = first % WINDOW_BITS;
@@ -224,7 +224,7 @@ impl<K: Kernel> Navigator<'_, K> {
             (word & words::low_bits(offset.saturating_sub(64 * index))).count_ones() as usize
         };
         let rank = self.block_start(block).rank
-            + self.block(block).iter().enumerate().map(opens).sum::<usize>();
+            + sound(self.block(block)).iter().enumerate().map(opens).sum::<usize>();
         Point::opening(rank, block * BLOCK_BITS + offset)
     }
 }

@@ -4,8 +4,8 @@
 //! the block, find the next block that reaches the level in the directory, and scan that.
 
 use super::{Navigator, Point, Sections, outlined};
-use crate::error::{at, inconsistent};
-use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, ROW_VALUE, search};
+use crate::error::sound;
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, search};
 use crate::words;
 
 impl<K: Kernel> Navigator<'_, K> {
@@ -54,7 +54,7 @@ impl<K: Kernel> Navigator<'_, K> {
         if start.excess <= level {
             return start.position();
         }
-        scan(start).unwrap_or_else(|| inconsistent())
+        sound(scan(start))
     }
 
     #[inline(always)]
@@ -82,16 +82,13 @@ impl<K: Kernel> Navigator<'_, K> {
             return found;
         }
         let block = self.last_block_reaching(block, level);
-        scan(block, self.block_start(block + 1)).unwrap_or_else(|| inconsistent())
+        sound(scan(block, self.block_start(block + 1)))
     }
 
     /// A bit for each block of `superblock` whose low is at most `level`.
     #[inline(always)]
     pub(super) fn blocks_reaching(self, superblock: usize, level: usize) -> u32 {
-        let Some(above) = level.checked_sub(self.superblock_low(superblock).excess) else {
-            return 0;
-        };
-        self.kernel.mask_at_most(at(self.lows, superblock), above.min(ROW_VALUE.into()) as u16)
+        sound(self.rows(superblock)).blocks_reaching(self.kernel, level)
     }
 
     /// The first block from `begin` on whose low is at most `level`. The last block's is 0.
@@ -115,7 +112,7 @@ impl<K: Kernel> Navigator<'_, K> {
             superblock = self.last_superblock_reaching(superblock, level);
             blocks = self.blocks_reaching(superblock, level);
         }
-        superblock * ROW_LEN + blocks.checked_ilog2().unwrap_or_else(|| inconsistent()) as usize
+        superblock * ROW_LEN + sound(blocks.checked_ilog2()) as usize
     }
 }
 

@@ -1,130 +1,85 @@
 //! From a count of `(` or of `)` to a place in the sequence.
 
-use super::layout::{NODES_PER_SAMPLE, SUPERBLOCK_BITS};
+use super::blocks::Reading;
+use super::layout::{NODES_PER_SAMPLE, Rows, SUPERBLOCK_BITS};
+use super::rows::Place;
 use super::{Navigator, Point, Sections, bisect, gallop};
-use crate::error::{at, inconsistent};
-use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, WINDOW_BITS, prefetch};
+use crate::error::sound;
+use crate::kernel::{BLOCK_BITS, Block, Kernel, Offset, ROW_LEN, seldom};
+use crate::words;
 
-/// Where the directory says that a `(` lies: in this block, after `rank` others.
-#[derive(Clone, Copy)]
-pub(super) struct Place {
-    pub(super) block: usize,
-    pub(super) rank: usize,
-}
-
-impl Place {
-    /// Its position, if the block has as many `)` as `(` before it.
+impl<'a> Sections<'a> {
+    /// The superblock of the last sampled node at or before `node`.
     #[inline(always)]
-    pub(super) fn guess(self) -> usize {
-        (self.block * BLOCK_BITS).wrapping_add(self.rank.wrapping_mul(2))
-    }
-}
-
-impl Sections<'_> {
-    #[inline(always)]
-    pub(super) fn sample(&self, index: usize) -> usize {
-        *at(self.samples, index) as usize
+    pub(super) fn sample(&self, node: usize) -> Option<usize> {
+        Some(*self.samples.get(node / NODES_PER_SAMPLE)? as usize)
     }
 
-    /// The superblock that holds the `(` of `node`, if that is its sample's or the next.
+    /// Starts loading the parentheses around `node`, by a guess. A query does this first of all:
+    /// the sooner, the likelier it is to happen while the query before is still waiting.
     #[inline(always)]
-    fn superblock_near_sample(&self, node: usize) -> Option<usize> {
-        let sampled = *self.samples.get(node / NODES_PER_SAMPLE)? as usize;
-        let superblock =
-            sampled + usize::from(self.superblocks.get(sampled + 1)?[0] <= node as u64);
-        (self.superblocks.get(superblock + 1)?[0] > node as u64).then_some(superblock)
+    pub(super) fn prefetch_node(&self, node: usize, reading: Reading) -> Option<()> {
+        self.prefetch_around(self.rows(self.sample(node)?)?.guess(node), reading);
+        Some(())
     }
 
-    /// The superblock that holds the `(` of `node`.
+    /// The rows of the superblock that holds the `(` of `node`, if that is its sample's or the next.
     #[inline(always)]
-    pub(super) fn superblock_of(&self, node: usize) -> usize {
-        self.superblock_near_sample(node)
-            .unwrap_or_else(|| self.superblock_beyond_closes(node) as usize)
+    pub(super) fn rows_near_sample(&self, node: usize) -> Option<Rows<'a>> {
+        let sampled = self.rows(self.sample(node)?)?;
+        let rows = self.rows(sampled.superblock + usize::from(sampled.end() <= node))?;
+        (node < rows.end()).then_some(rows)
+    }
+
+    /// The rows of the superblock that holds the `(` of `node`; `None` if the index is damaged.
+    #[inline(always)]
+    pub(super) fn rows_of_node(&self, node: usize) -> Option<Rows<'a>> {
+        let sampled = self.rows(self.sample(node)?)?;
+        let mut superblock = sampled.superblock + usize::from(sampled.end() <= node);
+        if self.rows(superblock)?.end() <= node {
+            superblock = self.superblock_beyond_closes(superblock, node)?;
+        }
+        self.rows(superblock)
     }
 
     /// A long run of `)` lies between the node and its sample.
     #[cold]
     #[inline(never)]
-    fn superblock_beyond_closes(&self, node: usize) -> u32 {
-        let [earliest, latest] = [0, 1].map(|next| self.sample(node / NODES_PER_SAMPLE + next));
+    fn superblock_beyond_closes(&self, earliest: usize, node: usize) -> Option<usize> {
+        let latest = self.rows(self.sample(node + NODES_PER_SAMPLE)?)?;
         // The nodes between two samples crowd at the two ends of a run.
-        if self.superblock_rank(latest) <= node {
-            return latest as u32;
+        if latest.begin() <= node {
+            return Some(latest.superblock);
         }
-        gallop(earliest, latest, |superblock| self.superblock_rank(superblock + 1) > node) as u32
-    }
-
-    /// Starts loading the block of `node`, guessing that the superblock's excess changes evenly,
-    /// and returns the position that it guessed. A right guess lets the block arrive together with
-    /// the directory row that finds it.
-    #[inline(always)]
-    pub(super) fn prefetch_guess(&self, superblock: usize, node: usize) -> usize {
-        let rank = self.superblock_rank(superblock);
-        let opens = self.superblock_rank(superblock + 1).wrapping_sub(rank);
-        // `within / opens` of the way, to the first order around half of all bits being `(`.
-        let slope = SUPERBLOCK_BITS.wrapping_sub(opens);
-        let within = node.wrapping_sub(rank).wrapping_mul(slope) / (SUPERBLOCK_BITS / 4);
-        let position = (superblock * SUPERBLOCK_BITS).wrapping_add(within);
-        self.prefetch_block(position / BLOCK_BITS);
-        position
-    }
-
-    /// A window that starts late in a block reaches into the next.
-    #[inline(always)]
-    pub(super) fn prefetch_window_end(&self, start: usize) {
-        prefetch(self.words.as_ptr().cast::<u8>().wrapping_add(start / 8 + WINDOW_BITS / 8));
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch_ranks(&self, superblock: usize) {
-        prefetch(self.ranks.as_ptr().wrapping_add(superblock));
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch_lows(&self, superblock: usize) {
-        prefetch(self.lows.as_ptr().wrapping_add(superblock));
-        prefetch(self.places.as_ptr().wrapping_add(superblock));
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch_block(&self, block: usize) {
-        let lines = self.words.as_ptr().cast::<[u8; 64]>().wrapping_add(block.wrapping_mul(2));
-        prefetch(lines);
-        prefetch(lines.wrapping_add(1));
+        let holds_it = |superblock| self.rows(superblock).is_none_or(|rows| node < rows.end());
+        Some(gallop(earliest, latest.superblock, holds_it))
     }
 }
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// The place of `node`, whose parentheses are then on their way. This is the quick route, and
-    /// makes no call: it gives `None` beside a long run of `)`, or if the index is damaged.
-    #[inline(always)]
-    pub(super) fn locate(self, node: usize) -> Option<Place> {
-        let superblock = self.superblock_near_sample(node)?;
-        self.prefetch_window_end(self.prefetch_guess(superblock, node));
-        self.place_if_sound(superblock, node)
-    }
-
-    /// The place of `node`, which `superblock` holds.
-    #[inline(always)]
-    pub(super) fn place(self, superblock: usize, node: usize) -> Place {
-        self.place_if_sound(superblock, node).unwrap_or_else(|| inconsistent())
-    }
-
-    #[inline(always)]
-    fn place_if_sound(self, superblock: usize, node: usize) -> Option<Place> {
-        let (ranks, within) =
-            (self.ranks.get(superblock)?, node.wrapping_sub(self.superblock_rank(superblock)));
-        let index = self.kernel.count_at_most(ranks, within as u16).wrapping_sub(1) % ROW_LEN;
-        Some(Place {
-            block: superblock * ROW_LEN + index,
-            rank: within.wrapping_sub(ranks[index].into()),
-        })
-    }
-
     /// The position of a `(` within its block.
     #[inline(always)]
-    pub(super) fn offset_of(self, place: Place) -> usize {
-        self.kernel.select_in_block(self.block(place.block), place.rank)
+    pub(super) fn offset_of(self, place: Place) -> Option<Offset> {
+        self.offset_in(self.block(place.block)?, place)
+    }
+
+    #[inline(always)]
+    fn offset_in(self, block: &Block, place: Place) -> Option<Offset> {
+        let is_late = place.seems_late();
+        match self.offset_in_half(block, place, is_late) {
+            Some(offset) => Some(offset),
+            None => {
+                seldom();
+                self.offset_in_half(block, place, !is_late)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn offset_in_half(self, block: &Block, place: Place, is_late: bool) -> Option<Offset> {
+        let half = &block.as_chunks().0[usize::from(is_late)];
+        let (word, bit) = self.kernel.select_in_half(half, place.rank_in(is_late))?;
+        Some(Offset { is_late, in_half: 64 * word + bit })
     }
 
     /// The point just before the `(` of `node`: its excess is the node's height.
@@ -137,9 +92,8 @@ impl<K: Kernel> Navigator<'_, K> {
     /// are loaded together with its own.
     #[inline(always)]
     pub(crate) fn open_for(self, node: usize, records: bool) -> Point {
-        let superblock = self.superblock_of(node);
-        self.prefetch_window_end(self.prefetch_guess(superblock, node));
-        let place = self.place(superblock, node);
+        sound(self.prefetch_node(node, if records { Reading::Block } else { Reading::BothWays }));
+        let place = sound(self.rows_of_node(node)).place(self.kernel, node);
         if records {
             self.prefetch_records(place.block);
         }
@@ -149,25 +103,21 @@ impl<K: Kernel> Navigator<'_, K> {
     /// The point of `node`, given its place.
     #[inline(always)]
     pub(super) fn open_at(self, place: Place, node: usize) -> Point {
-        Point::opening(node, place.block * BLOCK_BITS + self.offset_of(place))
+        Point::opening(node, place.block * BLOCK_BITS + sound(self.offset_of(place)).position())
     }
 
     /// The point just before the `)` that has `closes` others before it.
     #[inline(always)]
     pub(crate) fn close(self, closes: usize) -> Point {
-        let closes_before =
-            |block: usize| (block * BLOCK_BITS).wrapping_sub(self.block_start(block).rank);
-        let is_past = |superblock: usize| {
-            (superblock * SUPERBLOCK_BITS).wrapping_sub(self.superblock_rank(superblock)) > closes
-        };
+        let is_past = |block: usize| self.block_start(block).closes() > closes;
         // At least as many `(` as `)` come before it.
-        let superblock =
-            gallop(2 * closes / SUPERBLOCK_BITS + 1, self.superblock_count(), is_past) - 1;
-        let first = superblock * ROW_LEN;
-        let block = bisect(first + 1, first + ROW_LEN, |block| closes_before(block) > closes) - 1;
-        let inverted = self.block(block).map(|word| !word);
-        let within =
-            self.kernel.select_in_block(&inverted, closes.wrapping_sub(closes_before(block)));
+        let earliest = 2 * closes / SUPERBLOCK_BITS;
+        let superblock = gallop(earliest + 1, self.superblock_count(), |superblock| is_past(superblock * ROW_LEN)) - 1;
+        let block = bisect(superblock * ROW_LEN + 1, (superblock + 1) * ROW_LEN, is_past) - 1;
+        let inverted = sound(self.block(block)).map(|word| !word);
+        let from_start = closes.wrapping_sub(self.block_start(block).closes()) as isize;
+        let from_end = from_start.wrapping_sub(words::count_ones(&inverted) as isize);
+        let within = sound(self.offset_in(&inverted, Place { block, from_start, from_end })).position();
         let rank = (block * BLOCK_BITS + within).wrapping_sub(closes);
         Point { rank, excess: rank.wrapping_sub(closes) }
     }

@@ -4,41 +4,36 @@
 //! on a tie. Entries have 16 bits. Above level 16 they keep the top 16 bits of the offset, which
 //! name a shorter run that holds the lowest, and that run's own entry supplies the rest.
 
-use super::blocks::low_of;
-use super::layout::Superblock;
-use crate::error::at;
+use super::Point;
+use super::layout::{Superblock, level_start};
+use crate::error::sound;
 
 const ENTRY_BITS: u32 = u16::BITS;
+/// Runs of fewer superblocks take one entry each.
+pub(super) const PLAIN_RUNS: usize = 2 << ENTRY_BITS;
 
-/// Where `level` starts in the table of `count` superblocks.
+/// The lowest of the `2^level` superblocks from `first` on; `None` if the table is damaged.
 #[inline(always)]
-fn level_start(count: usize, level: u32) -> usize {
-    (level as usize * (count + 1) + 1).wrapping_sub(1 << level)
-}
-
-/// The number of entries for `count` superblocks.
-pub(super) fn len(count: usize) -> usize {
-    level_start(count, count.ilog2() + 1)
-}
-
-/// The lowest of the `2^level` superblocks from `first` on.
-#[inline(always)]
-pub(super) fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> usize {
-    let entry =
-        |level, first| usize::from(*at(table, level_start(count, level).wrapping_add(first)));
+pub(super) fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> Option<usize> {
+    let entry = |level, first| Some(usize::from(*table.get(level_start(count, level).wrapping_add(first))?));
     if level <= ENTRY_BITS {
-        return first.wrapping_add(entry(level, first));
+        return Some(first.wrapping_add(entry(level, first)?));
     }
-    let first = first + (entry(level, first) << (level - ENTRY_BITS));
-    first + entry(level - ENTRY_BITS, first)
+    let first = first.wrapping_add(entry(level, first)? << (level - ENTRY_BITS));
+    Some(first.wrapping_add(entry(level - ENTRY_BITS, first)?))
 }
 
 /// Two superblocks, in order, of which one is the lowest of `first..=last`.
 #[inline(always)]
-pub(super) fn candidates(table: &[u16], count: usize, first: usize, last: usize) -> [usize; 2] {
-    let level = (last.wrapping_sub(first) | 1).ilog2();
-    let late = (last + 1).wrapping_sub(1 << level);
-    [lowest(table, count, level, first), lowest(table, count, level, late)]
+pub(super) fn candidates(table: &[u16], count: usize, first: usize, last: usize) -> Option<[usize; 2]> {
+    let span = last.wrapping_sub(first);
+    let level = (span | 1).ilog2();
+    let late = last.wrapping_add(1).wrapping_sub(1 << level);
+    if span < PLAIN_RUNS {
+        let entries = table.get(level_start(count, level)..)?;
+        return Some([first + usize::from(*entries.get(first)?), late + usize::from(*entries.get(late)?)]);
+    }
+    Some([lowest(table, count, level, first)?, lowest(table, count, level, late)?])
 }
 
 /// The level and start of each run in the table, in order. Level 0 is all zeros.
@@ -48,23 +43,23 @@ fn runs(count: usize) -> impl Iterator<Item = (u32, usize)> {
 }
 
 /// What an entry must be, given the levels below it.
-fn entry(table: &[u16], superblocks: &[Superblock], level: u32, first: usize) -> u16 {
-    let Some(below) = level.checked_sub(1) else { return 0 };
-    let [early, late] =
-        [first, first + (1 << below)].map(|first| lowest(table, superblocks.len(), below, first));
-    let excess = |superblock| low_of(at(superblocks, superblock)).excess;
-    let winner = std::hint::select_unpredictable(excess(late) <= excess(early), late, early);
-    ((winner - first) >> level.saturating_sub(ENTRY_BITS)) as u16
+fn entry(table: &[u16], superblocks: &[Superblock], level: u32, first: usize) -> Option<u16> {
+    let Some(below) = level.checked_sub(1) else { return Some(0) };
+    let half = |first| lowest(table, superblocks.len(), below, first);
+    let (early, late) = (half(first)?, half(first + (1 << below))?);
+    let excess = |superblock: usize| Some(Point::low_of(superblocks.get(superblock)?).excess);
+    let winner = std::hint::select_unpredictable(excess(late)? <= excess(early)?, late, early);
+    Some(((winner - first) >> level.saturating_sub(ENTRY_BITS)) as u16)
 }
 
 pub(super) fn fill(table: &mut [u16], superblocks: &[Superblock]) {
     for (index, (level, first)) in runs(superblocks.len()).enumerate() {
-        table[index] = entry(table, superblocks, level, first);
+        table[index] = sound(entry(table, superblocks, level, first));
     }
 }
 
 pub(super) fn is_right(table: &[u16], superblocks: &[Superblock]) -> bool {
     let expected =
         runs(superblocks.len()).map(|(level, first)| entry(table, superblocks, level, first));
-    expected.eq(table.iter().copied())
+    expected.eq(table.iter().copied().map(Some))
 }

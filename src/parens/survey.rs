@@ -7,28 +7,20 @@
 
 use std::hint::select_unpredictable;
 
-use super::layout::{NODES_PER_SAMPLE, SUPERBLOCK_BITS};
-use super::select::Place;
-use super::{Navigator, Point};
+use super::layout::{NODES_PER_SAMPLE, Rows, SUPERBLOCK_BITS};
+use super::{Navigator, Point, Sections, sparse_table};
 use crate::kernel::{Kernel, ROW_LEN};
 
 /// Ranges of more nodes are likely to hold the low of the superblocks that they touch.
 pub(super) const SUPERBLOCK_SPAN: usize = SUPERBLOCK_BITS / 2;
 
-/// The best stored low in a range, and the places of its first and last node if their blocks may
+/// The best stored low in a range, and the blocks of its first and last node if they may
 /// hide a better one.
 #[derive(Clone, Copy)]
 pub(super) struct Survey {
     pub(super) low: Point,
-    pub(super) left: Option<Place>,
-    pub(super) right: Option<Place>,
-}
-
-impl Survey {
-    #[inline(always)]
-    fn settled(low: Point) -> Self {
-        Self { low, left: None, right: None }
-    }
+    pub(super) left: Option<usize>,
+    pub(super) right: Option<usize>,
 }
 
 /// These take the low of a block or superblock that a range covers in part.
@@ -48,41 +40,41 @@ impl Point {
     }
 }
 
-impl<K: Kernel> Navigator<'_, K> {
-    /// With `GUESS`, the edges are prefetched before it is known whether they are needed.
+impl Sections<'_> {
+    /// The low of some superblocks that cover a range. This is the quick route, and leaves ranges of
+    /// billions of nodes to the survey.
     #[inline(always)]
-    pub(super) fn survey<const GUESS: bool>(self, first: usize, last: usize) -> Survey {
-        if last - first >= SUPERBLOCK_SPAN {
-            // The samples name some superblocks that cover the range.
-            let after = self.sample(last / NODES_PER_SAMPLE + 1);
-            let low = self.low_of_superblocks(self.sample(first / NODES_PER_SAMPLE), after);
-            if low.rank.wrapping_sub(first) <= last - first {
-                return Survey::settled(low);
-            }
+    pub(super) fn low_from_afar(&self, first: usize, last: usize) -> Option<Point> {
+        let (early, late) = (self.sample(first)?, self.sample(last + NODES_PER_SAMPLE)?);
+        if late.wrapping_sub(early) >= sparse_table::PLAIN_RUNS {
+            return None;
         }
-        let (early, late) = (self.superblock_of(first), self.superblock_of(last));
-        if early == late {
-            if GUESS {
-                self.prefetch_guess(early, first);
-                self.prefetch_guess(late, last);
-            }
-            self.survey_within(early, first, last)
-        } else {
-            self.survey_across::<GUESS>(early, late, first, last)
+        self.low_of_superblocks(early, late)
+    }
+}
+
+impl<K: Kernel> Navigator<'_, K> {
+    /// `None` if the index is damaged.
+    #[inline(always)]
+    pub(super) fn survey(self, first: usize, last: usize) -> Option<Survey> {
+        let early = self.rows_of_node(first)?;
+        if last < early.end() {
+            return Some(self.survey_within(early, first, last));
         }
+        self.survey_across(early, self.rows_of_node(last)?, first, last)
     }
 
     #[inline(always)]
-    fn survey_within(self, superblock: usize, first: usize, last: usize) -> Survey {
-        self.prefetch_lows(superblock);
-        let (left, left_low) = self.edge(superblock, first);
-        let (right, right_low) = self.edge(superblock, last);
-        let begin = left.block % ROW_LEN + usize::from(left_low.rank < first);
-        let end = right.block % ROW_LEN + usize::from(right_low.rank <= last);
-        if begin >= end && left.block == right.block {
+    fn survey_within(self, rows: Rows<'_>, first: usize, last: usize) -> Survey {
+        rows.prefetch_lows();
+        let (left, left_low) = self.edge(rows, first);
+        let (right, right_low) = self.edge(rows, last);
+        let begin = left % ROW_LEN + usize::from(left_low.rank < first);
+        let end = right % ROW_LEN + usize::from(right_low.rank <= last);
+        if begin >= end {
             return Survey { low: Point::NONE, left: Some(left), right: Some(right) };
         }
-        let low = self.low_in_row(superblock, begin, end);
+        let low = rows.low_among(self.kernel, begin, end);
         Survey {
             low,
             left: left_low.hides_low_from(first, low).then_some(left),
@@ -91,49 +83,32 @@ impl<K: Kernel> Navigator<'_, K> {
     }
 
     #[inline(always)]
-    fn survey_across<const GUESS: bool>(
-        self,
-        early: usize,
-        late: usize,
-        first: usize,
-        last: usize,
-    ) -> Survey {
-        let (early_low, late_low) = (self.superblock_low(early), self.superblock_low(late));
-        let begin = early + usize::from(early_low.rank < first);
-        let end = late + usize::from(late_low.rank <= last);
-        let mut low =
-            if begin < end { self.low_of_superblocks(begin, end - 1) } else { Point::NONE };
+    fn survey_across(self, early: Rows<'_>, late: Rows<'_>, first: usize, last: usize) -> Option<Survey> {
+        let begin = early.superblock + usize::from(early.low().rank < first);
+        let end = late.superblock + usize::from(late.low().rank <= last);
+        let mut low = if begin < end { self.low_of_superblocks(begin, end - 1)? } else { Point::NONE };
 
         let (mut left, mut right) = (None, None);
-        if late_low.hides_low_up_to(last, low) {
-            if GUESS {
-                self.prefetch_guess(late, last);
-            }
-            self.prefetch_lows(late);
-            let (place, edge_low) = self.edge(late, last);
-            let end = place.block % ROW_LEN + usize::from(edge_low.rank <= last);
-            low = low.or_later(self.low_in_row(late, 0, end));
-            right = Some((place, edge_low));
+        if late.low().hides_low_up_to(last, low) {
+            let (block, edge_low) = self.edge(late, last);
+            let end = block % ROW_LEN + usize::from(edge_low.rank <= last);
+            low = low.or_later(late.low_among(self.kernel, 0, end));
+            right = Some((block, edge_low));
         }
-        if early_low.hides_low_from(first, low) {
-            if GUESS {
-                self.prefetch_guess(early, first);
-            }
-            self.prefetch_lows(early);
-            let (place, edge_low) = self.edge(early, first);
-            let begin = place.block % ROW_LEN + usize::from(edge_low.rank < first);
-            low = self.low_in_row(early, begin, ROW_LEN).or_later(low);
-            left = edge_low.hides_low_from(first, low).then_some(place);
+        if early.low().hides_low_from(first, low) {
+            let (block, edge_low) = self.edge(early, first);
+            let begin = block % ROW_LEN + usize::from(edge_low.rank < first);
+            low = early.low_among(self.kernel, begin, ROW_LEN).or_later(low);
+            left = edge_low.hides_low_from(first, low).then_some(block);
         }
-        let right = right
-            .and_then(|(place, edge_low)| edge_low.hides_low_up_to(last, low).then_some(place));
-        Survey { low, left, right }
+        let right = right.and_then(|(block, edge_low)| edge_low.hides_low_up_to(last, low).then_some(block));
+        Some(Survey { low, left, right })
     }
 
-    /// The place of `node`, and the low of its block.
+    /// The block of `node`, and its low.
     #[inline(always)]
-    fn edge(self, superblock: usize, node: usize) -> (Place, Point) {
-        let place = self.place(superblock, node);
-        (place, self.block_low(place.block))
+    fn edge(self, rows: Rows<'_>, node: usize) -> (usize, Point) {
+        let block = rows.block_of(self.kernel, node);
+        (block, rows.block_low(block))
     }
 }

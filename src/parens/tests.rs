@@ -39,13 +39,13 @@ fn sparse_table_works_above_level_16() {
     let count = (1 << 19) + 77;
     let excesses: Vec<u64> = (0..count).map(|_| rng.u64(..100_000)).collect();
     let superblocks: Vec<_> = excesses.iter().map(|excess| [0, excess << 16]).collect();
-    let mut table = vec![0; sparse_table::len(count)];
+    let mut table = vec![0; layout::table_len(count)];
     sparse_table::fill(&mut table, &superblocks);
     assert!(sparse_table::is_right(&table, &superblocks));
     for round in 0..600 {
         let first = if round == 0 { 0 } else { rng.usize(..count) };
         let last = if round % 2 == 0 { count - 1 } else { rng.usize(first..count) };
-        let candidates = sparse_table::candidates(&table, count, first, last);
+        let candidates = sparse_table::candidates(&table, count, first, last).unwrap();
         let lowest = |run: &mut dyn DoubleEndedIterator<Item = usize>| {
             run.rev().min_by_key(|&i| excesses[i])
         };

@@ -5,7 +5,7 @@
 use super::directory::{self, Summary};
 use super::layout::SUPERBLOCK_BITS;
 use super::{Navigator, Parens, navigate, sparse_table};
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, sound};
 use crate::kernel::Kernel;
 
 const UNBALANCED: &str = "the parentheses do not balance";
@@ -37,24 +37,25 @@ impl<K: Kernel> Navigator<'_, K> {
             let summary = Summary::of(self.kernel, self.words, superblock);
             let entry =
                 summary.totals.entry(superblock, rank).ok_or(ErrorKind::Damaged(UNBALANCED))?;
-            agrees &= self.superblocks[superblock] == entry
-                && self.ranks[superblock] == summary.ranks
-                && self.lows[superblock] == summary.lows
-                && self.places[superblock] == summary.places;
+            let rows = sound(self.rows(superblock));
+            agrees &= rows.entries[0] == entry
+                && *rows.ranks == summary.ranks
+                && *rows.lows == summary.lows
+                && *rows.places == summary.places;
             rank += summary.totals.opens;
         }
         ensure(rank + self.len == count * SUPERBLOCK_BITS, UNBALANCED)?;
         ensure(
-            agrees && self.superblocks[count] == [rank as u64, 0],
+            agrees && self.superblocks()[count] == [rank as u64, 0],
             "the directory disagrees with the parentheses",
         )
     }
 
     #[inline(always)]
     fn verify_tables(self) -> Result<()> {
-        let samples = directory::samples(self.superblocks, self.len);
+        let samples = directory::samples(self.superblocks(), self.len);
         ensure(samples.eq(self.samples.iter().copied()), "the select samples are wrong")?;
-        let superblocks = &self.superblocks[..self.superblock_count()];
+        let superblocks = &self.superblocks()[..self.superblock_count()];
         ensure(sparse_table::is_right(self.table, superblocks), "the sparse table is wrong")?;
         for (group, &stored) in self.records.iter().enumerate().rev() {
             let (count, next) = self.records_after_group(group);

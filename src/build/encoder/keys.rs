@@ -66,7 +66,7 @@ impl<T: Key> Encoder<T> {
             let (older, count) = (&items[resident..].as_chunks::<STEP>().0[0], resident.min(STEP));
             let step = kernel.step::<T, EQUAL>(older, count, newer)?;
             let position = 2 * (end - rest.len()) - spilled - resident;
-            let (older_left, newer_left) = (step.standing as u16, (step.standing >> STEP) as u16);
+            let (older_left, newer_left) = (step.older_standing, step.newer_standing);
             if older_left == 0 && spilled + resident > count {
                 // One key pops the whole frame and maybe more. The step is right up to that key,
                 // which also pops all the newer ones before it.

@@ -5,15 +5,17 @@ mod records;
 mod searching;
 
 use std::arch::x86_64::__cpuid;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::Kernel;
 use super::x86::{Detected, simd};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Avx2 {
-    has_fast_pdep: bool,
-}
+pub(crate) struct Avx2(());
+
+/// Set before the first [`Avx2`] exists. Either value gives the same answers.
+static HAS_SLOW_PDEP: AtomicBool = AtomicBool::new(false);
 
 impl Detected for Avx2 {}
 
@@ -24,14 +26,15 @@ impl Avx2 {
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("lzcnt")
             && is_x86_feature_detected!("popcnt");
-        supported.then(|| Self { has_fast_pdep: !is_amd_before_zen_3() })
+        HAS_SLOW_PDEP.store(is_amd_before_zen_3(), Ordering::Relaxed);
+        supported.then_some(Self(()))
     }
 
-    /// Every processor with AVX-512 has all of this, and a fast `pdep`.
+    /// Every processor with AVX-512 has all of this.
     #[cfg(avx512)]
     #[inline(always)]
     pub(super) fn within(_wider: impl Detected) -> Self {
-        Self { has_fast_pdep: true }
+        Self(())
     }
 }
 

@@ -1,23 +1,20 @@
 //! Searching with AVX2. Most scans give each nibble a byte lane, and look up what it does.
 
 use std::arch::x86_64::*;
+use std::sync::atomic::Ordering;
 
 use bytemuck::cast;
 
-use super::{Avx2, nibble_table};
+use super::{Avx2, HAS_SLOW_PDEP, nibble_table};
 use crate::kernel::bytes::{self, FIRST_DROP, nibble_low};
 use crate::kernel::x86::{lanes, simd};
-use crate::kernel::{Block, Low, Portable, ROW_VALUE, Row, Searching, Window, search};
-use crate::words;
+use crate::kernel::{Block, Low, Offset, Portable, ROW_VALUE, Row, Searching, Window, seldom};
+use crate::kernel::searching::{HALF_BITS, Half};
 
 /// The excess at a nibble's low.
 const fn nibble_depth(nibble: usize) -> i8 {
     bytes::excess(nibble, bytes::low_position(nibble, 4))
 }
-
-/// Tells the compiler that the branch which calls it is seldom taken.
-#[cold]
-fn seldom() {}
 
 impl Avx2 {
     /// The early and the late nibble of each byte.
@@ -77,27 +74,13 @@ impl Avx2 {
             as usize
     }
 
-    /// For each half, the least of `256 * major + minor` over its 16 bytes.
+    /// One `window` of a sequence that has ones at every position from `start` on.
     #[inline(always)]
-    fn least_pairs(self, major: __m256i, minor: __m256i) -> [isize; 2] {
+    fn ones_from(self, start: usize, window: usize) -> __m256i {
+        let lane_starts: [__m256i; 2] = lanes!([i32; 16], |lane| 32 * lane);
         simd!(self, {
-            let keys = _mm256_min_epu16(
-                _mm256_unpacklo_epi8(minor, major),
-                _mm256_unpackhi_epi8(minor, major),
-            );
-            let lower = _mm_minpos_epu16(_mm256_castsi256_si128(keys));
-            let upper = _mm_minpos_epu16(_mm256_extracti128_si256::<1>(keys));
-            [_mm_cvtsi128_si32(lower) as u16 as isize, _mm_cvtsi128_si32(upper) as u16 as isize]
-        })
-    }
-
-    /// Ones at every position from `start` on.
-    #[inline(always)]
-    fn ones_from(self, start: usize) -> __m256i {
-        simd!(self, {
-            let lane_starts = lanes!([i32; 8], |lane| 32 * lane);
-            let shifts = _mm256_subs_epu16(_mm256_set1_epi32(start as i32), lane_starts);
-            _mm256_sllv_epi32(_mm256_set1_epi8(-1), shifts)
+            let shifts = _mm256_sub_epi32(_mm256_set1_epi32(start as i32), lane_starts[window]);
+            _mm256_sllv_epi32(_mm256_set1_epi8(-1), _mm256_max_epi32(shifts, _mm256_setzero_si256()))
         })
     }
 
@@ -111,23 +94,32 @@ impl Avx2 {
         })
     }
 
-    /// [`Searching::select_in_block`], given the number of ones `before` each word.
+    /// [`Searching::find_word`], given the number of `ones` in each word, the last word first.
     #[inline(always)]
-    pub(in crate::kernel) fn select_by_counts(
-        self,
-        block: &Block,
-        before: __m256i,
-        rank: usize,
-    ) -> usize {
-        // Each word's key is the rank that is left for it, and then its distance from the last
-        // word. Past the right word the subtraction wraps, so the least key names that word.
-        let key = self.least(simd!(self, {
-            let wanted = _mm256_set1_epi16((rank << 4) as i16);
-            let keys = _mm256_or_si256(wanted, lanes!([i16; 16], |word| 15 - word));
-            _mm256_sub_epi16(keys, _mm256_slli_epi16::<4>(before))
-        }));
-        let word = !key % 16;
-        64 * word + self.select_in_word(block[word], key >> 4)
+    pub(in crate::kernel) fn word_by_counts(self, ones: __m128i, rank: isize) -> (usize, usize) {
+        let found = simd!(self, {
+            let from_word = _mm_add_epi16(ones, _mm_slli_si128::<2>(ones));
+            let from_word = _mm_add_epi16(from_word, _mm_slli_si128::<4>(from_word));
+            let from_word = _mm_add_epi16(from_word, _mm_slli_si128::<8>(from_word));
+            // The total, or zero if the rank is already counted from the end.
+            let rank = _mm_set1_epi16(rank as i16);
+            let last_or_none = _mm_or_si128(_mm_srai_epi16::<15>(rank), _mm_set1_epi16(0x0f0e));
+            let from_end = _mm_sub_epi16(rank, _mm_shuffle_epi8(from_word, last_or_none));
+            // The rank that is left for each word wraps around past the right one, so the least
+            // is that word's.
+            _mm_cvtsi128_si32(_mm_minpos_epu16(_mm_add_epi16(from_end, from_word)))
+        });
+        (found as usize >> 16 ^ 7, usize::from(found as u16))
+    }
+
+    /// The one of `word` that has `rank` others below it, alone; 0 if there is none.
+    #[inline(always)]
+    fn nth_one(self, word: u64, rank: usize) -> u64 {
+        if HAS_SLOW_PDEP.load(Ordering::Relaxed) {
+            seldom();
+            return 1u64.unbounded_shl(Portable.select_in_word(word, rank) as u32);
+        }
+        simd!(self, _pdep_u64(1 << (rank % 64), word))
     }
 
     /// Keys for [`Searching::lowest_in_window`], given each nibble's position and the number of
@@ -163,98 +155,93 @@ impl Avx2 {
         })
     }
 
-    /// The low among positions `first..=last`, with the bits before `first` taken for `)`, and the
-    /// excess after all 256 if `last` is no less.
+    /// For each pair of bytes, 32 times the excess at its low, and at its end.
     #[inline(always)]
-    fn low_in_window(self, window: &Window, first: usize, last: usize) -> (Low, isize) {
-        // With `)` before the range and `(` after it, no position outside can be the low.
-        let bits = simd!(
-            self,
-            _mm256_or_si256(
-                _mm256_and_si256(cast(*window), self.ones_from(first)),
-                self.ones_from(last)
-            )
-        );
+    fn lows_of_pairs(self, bits: __m256i) -> (__m256i, __m256i) {
         let [early, late] = self.split(bits);
-        let [lower, upper] = simd!(self, {
-            // Each byte's low lies in its early nibble or, on a tie too, in its late one.
-            let steps = nibble_table!(|n| bytes::excess(n, 4));
-            let lows = nibble_table!(|n| nibble_depth(n));
+        simd!(self, {
+            let (steps, lows) = (nibble_table!(|n| bytes::excess(n, 4)), nibble_table!(|n| nibble_depth(n)));
             let early_step = _mm256_shuffle_epi8(steps, early);
             let late_low = _mm256_add_epi8(early_step, _mm256_shuffle_epi8(lows, late));
-            let low = _mm256_min_epi8(_mm256_shuffle_epi8(lows, early), late_low);
-            let place = _mm256_blendv_epi8(
-                _mm256_shuffle_epi8(nibble_table!(|n| bytes::low_position(n, 4)), early),
-                _mm256_shuffle_epi8(nibble_table!(|n| 4 + bytes::low_position(n, 4)), late),
-                _mm256_cmpeq_epi8(low, late_low),
-            );
+            let lows = _mm256_min_epi8(_mm256_shuffle_epi8(lows, early), late_low);
+            let steps = _mm256_add_epi8(early_step, _mm256_shuffle_epi8(steps, late));
 
-            // Within a half of 128 parentheses every excess fits a byte.
-            let step = _mm256_add_epi8(early_step, _mm256_shuffle_epi8(steps, late));
-            let low = _mm256_add_epi8(_mm256_sub_epi8(low, step), _mm256_set1_epi8(127));
-            let byte_ends = lanes!([u8; 32], |byte| 255 - 8 * byte);
-            self.least_pairs(
-                _mm256_add_epi8(self.running_sums(step), low),
-                _mm256_sub_epi8(byte_ends, place),
-            )
-        });
-        let [a, b, c, d]: Window = cast(bits);
-        let halfway = words::excess(a) + words::excess(b);
-        let key = lower.min(upper + (halfway << 8));
-        let low = Low { excess: (key >> 8) - 127, position: 255 - key as u8 as usize };
-        (low, halfway + words::excess(c) + words::excess(d))
+            // A pair's low goes to its second byte, and then to the whole lane.
+            let lows = _mm256_add_epi8(lows, _mm256_slli_epi16::<8>(steps));
+            let lows = _mm256_min_epi8(lows, _mm256_slli_epi16::<8>(lows));
+            let lows = _mm256_maddubs_epi16(_mm256_set1_epi16(32 << 8), lows);
+            let steps = _mm256_maddubs_epi16(_mm256_set1_epi8(32), steps);
+
+            let ends = _mm256_add_epi16(steps, _mm256_slli_si256::<2>(steps));
+            let ends = _mm256_add_epi16(ends, _mm256_slli_si256::<4>(ends));
+            let ends = _mm256_add_epi16(ends, _mm256_slli_si256::<8>(ends));
+            let totals = _mm256_shuffle_epi8(ends, _mm256_set1_epi16(0x0f0e));
+            let ends = _mm256_add_epi16(ends, _mm256_permute2x128_si256::<0x08>(totals, totals));
+            (_mm256_add_epi16(_mm256_sub_epi16(lows, steps), ends), ends)
+        })
+    }
+
+    /// [`Searching::low_in_block`] of one half, and the excess after it if `last` lies beyond.
+    #[inline(always)]
+    fn low_in_half(self, half: &Half, first: usize, last: usize) -> (Low, isize) {
+        let mut bits: [__m256i; 2] = cast(*half);
+        for (window, bits) in bits.iter_mut().enumerate() {
+            // With `)` before the range and `(` after it, no position outside can be the low.
+            let (kept, filled) = (self.ones_from(first, window), self.ones_from(last, window));
+            *bits = simd!(self, _mm256_or_si256(_mm256_and_si256(*bits, kept), filled));
+        }
+        let ((early, early_ends), (late, late_ends)) = (self.lows_of_pairs(bits[0]), self.lows_of_pairs(bits[1]));
+        let key = self.least(simd!(self, {
+            let halfway = _mm256_shuffle_epi8(_mm256_permute4x64_epi64::<0xff>(early_ends), _mm256_set1_epi16(0x0f0e));
+            // A key is the excess, made positive, and then the distance from the last pair.
+            let early = _mm256_add_epi16(early, lanes!([u16; 16], |pair| 32 * HALF_BITS + 31 - pair));
+            let late = _mm256_add_epi16(late, lanes!([u16; 16], |pair| 32 * HALF_BITS + 15 - pair));
+            _mm256_min_epu16(early, _mm256_add_epi16(late, halfway))
+        }));
+        let pair = !key % 32;
+        let (low, _) = bytes::low_and_excess(&cast::<_, [[u8; 2]; 32]>(bits)[pair]);
+        let step = cast::<_, [i16; 16]>(simd!(self, _mm256_add_epi16(early_ends, late_ends)))[15] >> 5;
+        (Low { excess: (key / 32) as isize - HALF_BITS as isize, position: 16 * pair + low.position }, step.into())
     }
 }
 
 impl Searching for Avx2 {
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
-        if !self.has_fast_pdep {
-            seldom();
-            return Portable.select_in_word(word, rank % 64);
-        }
-        simd!(self, _pdep_u64(1 << (rank % 64), word)).trailing_zeros() as usize
+        self.nth_one(word, rank).trailing_zeros() as usize
     }
 
     #[inline(always)]
-    fn select_in_block(self, block: &Block, rank: usize) -> usize {
-        let [a, b, c, d]: [__m256i; 4] = cast(*block);
-        let before = simd!(self, {
-            let ones = _mm256_packus_epi32(
-                _mm256_packus_epi32(self.count_ones(a), self.count_ones(b)),
-                _mm256_packus_epi32(self.count_ones(c), self.count_ones(d)),
-            );
-            let ones = _mm256_permutevar8x32_epi32(ones, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
-            let sums = _mm256_add_epi16(ones, _mm256_slli_si256::<2>(ones));
-            let sums = _mm256_add_epi16(sums, _mm256_slli_si256::<4>(sums));
-            let sums = _mm256_add_epi16(sums, _mm256_slli_si256::<8>(sums));
-            let totals = _mm256_shuffle_epi8(sums, _mm256_set1_epi16(0x0f0e));
-            let sums = _mm256_add_epi16(sums, _mm256_permute2x128_si256::<0x08>(totals, totals));
-            _mm256_sub_epi16(sums, ones)
+    fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
+        let [early, late]: [__m256i; 2] = cast(*half);
+        let ones = simd!(self, {
+            let [lower, upper]: [__m128i; 2] = cast(_mm256_packus_epi32(self.count_ones(early), self.count_ones(late)));
+            // Packing leaves the words in the order 0, 1, 4, 5, 2, 3, 6, 7.
+            let order = lanes!([u16; 8], |lane| 0x0100 + 0x0202 * [7, 6, 3, 2, 5, 4, 1, 0][lane]);
+            _mm_shuffle_epi8(_mm_packus_epi32(lower, upper), order)
         });
-        self.select_by_counts(block, before, rank)
+        self.word_by_counts(ones, rank)
     }
 
     #[inline(always)]
     fn lowest_in_word(self, word: u64, last: usize) -> Option<usize> {
-        let end = self.select_in_word(word, last);
-        if end >= 64 {
+        let end = self.nth_one(word, last);
+        if end == 0 {
             return None;
         }
         // With `(` after the last node, no position there can be the low.
-        let (nibbles, before) = self.nibbles(word | u64::MAX << end);
-        let [key, _] = simd!(self, {
+        let (nibbles, before) = self.nibbles(word | end.wrapping_neg());
+        let key = simd!(self, {
             let lows = _mm256_shuffle_epi8(nibble_table!(|n| 64 + nibble_depth(n)), nibbles);
             let lows = _mm256_add_epi8(before, lows);
-            // A position and its excess add up to twice the number of nodes before it.
+            // A position and its excess average to the number of nodes before it.
             let places = _mm256_shuffle_epi8(nibble_table!(|n| bytes::low_position(n, 4)), nibbles);
-            let sums = _mm256_add_epi8(lows, places);
-            self.least_pairs(
-                lows,
-                _mm256_sub_epi8(nibble_table!(|lane| 63 - 4 * lane as isize), sums),
-            )
+            let nodes = _mm256_avg_epu8(lows, _mm256_add_epi8(places, nibble_table!(|lane| 4 * lane)));
+            let ties = _mm256_sub_epi8(_mm256_set1_epi8(31), nodes);
+            let keys = _mm256_min_epu16(_mm256_unpacklo_epi8(ties, lows), _mm256_unpackhi_epi8(ties, lows));
+            _mm_cvtsi128_si32(_mm_minpos_epu16(_mm256_castsi256_si128(keys)))
         });
-        Some(usize::from(!key as u8) / 2)
+        Some(usize::from(!key as u8))
     }
 
     #[inline(always)]
@@ -296,14 +283,16 @@ impl Searching for Avx2 {
     }
 
     #[inline(always)]
-    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low {
-        search::low_by_parts(
-            block.as_chunks().0,
-            first,
-            last,
-            #[inline(always)]
-            |window, first, last| self.low_in_window(window, first, last),
-        )
+    fn low_in_block(self, block: &Block, first: Offset, last: Offset) -> Low {
+        let halves: &[Half; 2] = bytemuck::cast_ref(block);
+        let after = |step: isize, low: Low| Low { excess: step + low.excess, position: HALF_BITS + low.position };
+        if first.is_late == last.is_late {
+            let (low, _) = self.low_in_half(&halves[usize::from(first.is_late)], first.in_half, last.in_half);
+            return if first.is_late { after(-(HALF_BITS as isize), low) } else { low };
+        }
+        let (early, step) = self.low_in_half(&halves[0], first.in_half, HALF_BITS);
+        let late = after(step, self.low_in_half(&halves[1], 0, last.in_half).0);
+        std::hint::select_unpredictable(early.excess < late.excess, early, late)
     }
 
     #[inline(always)]
@@ -327,13 +316,13 @@ impl Searching for Avx2 {
     #[inline(always)]
     fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
         self.records_of_window(
-            simd!(self, _mm256_and_si256(cast(*window), self.ones_from(first))),
+            simd!(self, _mm256_and_si256(cast(*window), self.ones_from(first, 0))),
             height,
         )
     }
 
     #[inline(always)]
-    fn count_at_most(self, row: &Row, bound: u16) -> usize {
+    fn last_at_most(self, row: &Row, bound: u16) -> usize {
         let [lower, upper]: [__m256i; 2] = cast(*row);
         let above = simd!(self, {
             let bound = _mm256_set1_epi16(bound as i16);
@@ -341,7 +330,7 @@ impl Searching for Avx2 {
                 (_mm256_cmpgt_epi16(lower, bound), _mm256_cmpgt_epi16(upper, bound));
             _mm256_movemask_epi8(_mm256_packs_epi16(lower, upper))
         });
-        above.count_zeros() as usize
+        above.count_ones() as usize ^ 31
     }
 
     #[inline(always)]

@@ -6,41 +6,64 @@ use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::Avx512;
 use super::cast::cast;
+use super::lanes::Lanes;
 use crate::kernel::building::{Building, Key, STEP, Step};
 use crate::kernel::x86::{lanes, simd};
 
 impl Avx512 {
-    /// A bit for each of the `newer` keys that pops `key`.
+    /// Each lane's key or the one `DISTANCE` before it, whichever is less.
     #[inline(always)]
-    fn popping<T: Key, const EQUAL: bool>(self, newer: &[T; STEP], key: T) -> u16 {
-        if size_of::<T>() == 4 {
-            let (newer, key) = (cast(*newer), simd!(self, _mm512_set1_epi32(cast(key))));
-            return match EQUAL {
-                true => simd!(self, _mm512_cmple_epi32_mask(newer, key)),
-                false => simd!(self, _mm512_cmplt_epi32_mask(newer, key)),
-            };
-        }
-        let [early, late]: [__m512i; 2] = cast(*newer);
-        simd!(self, {
-            let key = _mm512_set1_epi64(cast(key));
-            let (early, late) = match EQUAL {
-                true => (_mm512_cmple_epi64_mask(early, key), _mm512_cmple_epi64_mask(late, key)),
-                false => (_mm512_cmplt_epi64_mask(early, key), _mm512_cmplt_epi64_mask(late, key)),
-            };
-            _mm512_kunpackb(late.into(), early.into())
-        })
+    fn widen<L: Lanes, const DISTANCE: usize>(self, keys: L) -> L {
+        keys.min(self, keys.gather(self, lanes!([u32; 16], |lane| lane.saturating_sub(DISTANCE))))
     }
 
-    /// For each of the `newer` keys, a bit for each of `keys` that it would pop.
+    /// In each lane, moves `index` back by `distance` if `keys` pops the lane of `among` that
+    /// `probe` names.
     #[inline(always)]
-    fn pop_masks<T: Key, const EQUAL: bool>(self, newer: &[T; STEP], keys: &[T; STEP]) -> __m512i {
+    fn pass<L: Lanes, const EQUAL: bool>(self, keys: L, among: L, probe: __m512i, index: __m512i, distance: i32) -> __m512i {
+        let pops = keys.pops::<EQUAL>(self, among.gather(self, probe));
+        simd!(self, _mm512_mask_sub_epi32(index, pops, index, _mm512_set1_epi32(distance)))
+    }
+
+    /// Both searches halve their way back, in all lanes at once.
+    #[inline(always)]
+    fn step_of<L: Lanes, const EQUAL: bool>(self, older: L, count: usize, newer: L, least_key: L) -> Step {
+        // The least of the 1, 2, 4, 8 and 16 keys that end in each lane.
+        let of_2 = self.widen::<L, 1>(newer);
+        let of_4 = self.widen::<L, 2>(of_2);
+        let of_8 = self.widen::<L, 4>(of_4);
+        let so_far = self.widen::<L, 8>(of_8);
         simd!(self, {
-            let mut masks = _mm512_setzero_si512();
-            for (index, &key) in keys.iter().enumerate() {
-                let popping = self.popping::<T, EQUAL>(newer, key);
-                masks = _mm512_mask_or_epi32(masks, popping, masks, _mm512_set1_epi32(1 << index));
+            // Among the newer keys, each pops all that come after the nearest that it cannot pop.
+            let mut stays = lanes!([i32; 16], |lane| lane as i32 - 1);
+            for (least, distance) in [(of_8, 8), (of_4, 4), (of_2, 2), (newer, 1)] {
+                stays = self.pass::<L, EQUAL>(newer, least, stays, stays, distance);
             }
-            masks
+            let stays = _mm512_max_epi32(stays, _mm512_set1_epi32(-1));
+            let after = _mm512_rolv_epi32(_mm512_set1_epi32(0x1fffe), stays);
+            let newer_gone = self.running_or(_mm512_and_si512(after, lanes!([u32; 16], |lane| (1 << lane) - 1)));
+
+            // The older keys are sorted, and the least newer key so far pops the most.
+            let present = u32::MAX << (STEP - count);
+            let older = least_key.blend(self, present as u16, older);
+            let mut left = _mm512_set1_epi32(STEP as i32);
+            for distance in [8, 4, 2, 1, 1] {
+                let probe = _mm512_sub_epi32(left, _mm512_set1_epi32(distance));
+                left = self.pass::<L, EQUAL>(so_far, older, probe, left, distance);
+            }
+            let left = _mm512_max_epi32(left, _mm512_set1_epi32((STEP - count) as i32));
+            let older_gone = so_far.gather(self, _mm512_set1_epi32(15)).pops::<EQUAL>(self, older);
+
+            // Before a key's `(` come those of the earlier keys, and a `)` for every pop so far.
+            let positions = _mm512_add_epi32(_mm512_popcnt_epi32(newer_gone), lanes!([u32; 16], |lane| STEP + lane));
+            let (positions, one) = (_mm512_sub_epi32(positions, left), _mm512_set1_epi64(1));
+            let even = _mm512_rolv_epi64(one, positions);
+            let odd = _mm512_rolv_epi64(one, _mm512_srli_epi64::<32>(positions));
+            Step {
+                older_standing: present as u16 & !older_gone,
+                newer_standing: !cast::<_, [u32; 16]>(newer_gone)[15] as u16,
+                parentheses: _mm512_reduce_or_epi64(_mm512_or_si512(even, odd)) as u64,
+            }
         })
     }
 
@@ -65,28 +88,12 @@ impl Building for Avx512 {
         count: usize,
         newer: &[T; STEP],
     ) -> Option<Step> {
-        if size_of::<T>() > 8 {
-            return None;
+        let least = [T::MIN; STEP];
+        match size_of::<T>() {
+            4 => Some(self.step_of::<__m512i, EQUAL>(cast(*older), count, cast(*newer), cast(least))),
+            8 => Some(self.step_of::<[__m512i; 2], EQUAL>(cast(*older), count, cast(*newer), cast(least))),
+            _ => None,
         }
-        let present = u32::MAX << (STEP - count);
-        simd!(self, {
-            let earlier = lanes!([u32; 16], |lane| (1 << lane) - 1);
-            let of_newer = _mm512_and_si512(self.pop_masks::<T, EQUAL>(newer, newer), earlier);
-            let of_older = self.pop_masks::<T, EQUAL>(newer, older);
-            let pops = _mm512_or_si512(_mm512_slli_epi32::<16>(of_newer), of_older);
-            let popped = self.running_or(_mm512_and_si512(pops, _mm512_set1_epi32(present as i32)));
-
-            // Before a key's `(` come those of the earlier keys, and a `)` for every pop so far.
-            let positions =
-                _mm512_add_epi32(_mm512_popcnt_epi32(popped), lanes!([u32; 16], |lane| lane));
-            let one = _mm512_set1_epi64(1);
-            let even = _mm512_rolv_epi64(one, positions);
-            let odd = _mm512_sllv_epi64(one, _mm512_srli_epi64::<32>(positions));
-            Some(Step {
-                standing: present & !cast::<_, [u32; 16]>(popped)[15],
-                parentheses: _mm512_reduce_or_epi64(_mm512_or_si512(even, odd)) as u64,
-            })
-        })
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@
 
 mod building;
 mod cast;
+mod lanes;
 mod searching;
 
 use super::Kernel;

@@ -5,8 +5,9 @@ use std::arch::x86_64::*;
 use super::Avx512;
 use super::cast::cast;
 use crate::kernel::bytes::{self, low_position, nibble_low};
+use crate::kernel::searching::Half;
 use crate::kernel::x86::{lanes, simd};
-use crate::kernel::{Block, Low, ROW_VALUE, Row, Searching, Window};
+use crate::kernel::{Block, Low, Offset, ROW_VALUE, Row, Searching, Window};
 use crate::words;
 
 const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
@@ -49,10 +50,10 @@ impl Avx512 {
     fn ones_from(self, start: usize) -> [__m512i; 2] {
         let [early, late]: [__m512i; 2] = lanes!([u64; 16], |word| 64 * word);
         simd!(self, {
-            let (start, ones) = (_mm512_set1_epi64(start as i64), _mm512_set1_epi8(-1));
+            let (start, ones, zero) = (_mm512_set1_epi64(start as i64), _mm512_set1_epi8(-1), _mm512_setzero_si512());
             [
-                _mm512_sllv_epi64(ones, _mm512_subs_epu16(start, early)),
-                _mm512_sllv_epi64(ones, _mm512_subs_epu16(start, late)),
+                _mm512_sllv_epi64(ones, _mm512_max_epi64(_mm512_sub_epi64(start, early), zero)),
+                _mm512_sllv_epi64(ones, _mm512_max_epi64(_mm512_sub_epi64(start, late), zero)),
             ]
         })
     }
@@ -106,16 +107,14 @@ impl Avx512 {
 impl Searching for Avx512 {
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
-        self.avx2().select_in_word(word, rank)
+        simd!(self, _pdep_u64(1 << (rank % 64), word)).trailing_zeros() as usize
     }
 
     #[inline(always)]
-    fn select_in_block(self, block: &Block, rank: usize) -> usize {
-        let [early, late] = self.ones_before(cast(*block));
-        let order = lanes!([u16; 32], |word| 4 * word);
-        let before =
-            simd!(self, _mm512_castsi512_si256(_mm512_permutex2var_epi16(early, order, late)));
-        self.avx2().select_by_counts(block, before, rank)
+    fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
+        let order = lanes!([u16; 32], |lane| 28 - lane % 8 * 4);
+        let ones = simd!(self, _mm512_castsi512_si128(_mm512_permutexvar_epi16(order, _mm512_popcnt_epi64(cast(*half)))));
+        self.avx2().word_by_counts(ones, rank)
     }
 
     /// Compressing the lane numbers by the word's bits lists the positions of its nodes, and node
@@ -186,9 +185,9 @@ impl Searching for Avx512 {
     }
 
     #[inline(always)]
-    fn low_in_block(self, block: &Block, first: usize, last: usize) -> Low {
+    fn low_in_block(self, block: &Block, first: Offset, last: Offset) -> Low {
         let mut words: [__m512i; 2] = cast(*block);
-        let (kept, filled) = (self.ones_from(first), self.ones_from(last));
+        let (kept, filled) = (self.ones_from(first.position()), self.ones_from(last.position()));
         let key = simd!(self, {
             // With `)` before the range and `(` after it, no position outside can be the low.
             for half in 0..2 {
@@ -253,9 +252,9 @@ impl Searching for Avx512 {
     }
 
     #[inline(always)]
-    fn count_at_most(self, row: &Row, bound: u16) -> usize {
-        simd!(self, _mm512_cmple_epu16_mask(cast(*row), _mm512_set1_epi16(bound as i16)))
-            .count_ones() as usize
+    fn last_at_most(self, row: &Row, bound: u16) -> usize {
+        let above = simd!(self, _mm512_cmpgt_epu16_mask(cast(*row), _mm512_set1_epi16(bound as i16)));
+        above.count_ones() as usize ^ 31
     }
 
     #[inline(always)]

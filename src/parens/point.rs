@@ -1,0 +1,66 @@
+//! A place in the sequence.
+
+use std::hint::select_unpredictable;
+
+/// A place in the sequence, known by the number of `(` before it and its excess.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Point {
+    pub(crate) rank: usize,
+    pub(crate) excess: usize,
+}
+
+impl Point {
+    /// The low of nothing: higher than any real point.
+    pub(super) const NONE: Self = Self { rank: 0, excess: usize::MAX };
+
+    #[inline(always)]
+    pub(super) fn at(position: usize, excess: usize) -> Self {
+        Self { rank: position.wrapping_add(excess) / 2, excess }
+    }
+
+    /// The point at `position`, which has `rank` times `(` before it.
+    #[inline(always)]
+    pub(super) fn opening(rank: usize, position: usize) -> Self {
+        Self { rank, excess: rank.wrapping_mul(2).wrapping_sub(position) }
+    }
+
+    /// The low that an entry of the superblocks' section holds.
+    #[inline(always)]
+    pub(super) fn low_of(&[rank, low]: &[u64; 2]) -> Self {
+        Self { rank: rank.wrapping_add(low & 0xffff) as usize, excess: (low >> 16) as usize }
+    }
+
+    #[inline(always)]
+    pub(crate) fn position(self) -> usize {
+        self.rank.wrapping_mul(2).wrapping_sub(self.excess)
+    }
+
+    /// The number of `)` before it.
+    #[inline(always)]
+    pub(crate) fn closes(self) -> usize {
+        self.rank.wrapping_sub(self.excess)
+    }
+
+    /// The point just after this node's `(`.
+    #[inline(always)]
+    pub(crate) fn inside(self) -> Self {
+        Self { rank: self.rank.wrapping_add(1), excess: self.excess.wrapping_add(1) }
+    }
+
+    /// The lower of the two, and on a tie the `later` one.
+    #[inline(always)]
+    pub(super) fn or_later(self, later: Self) -> Self {
+        let is_lower = self.excess < later.excess;
+        Self {
+            rank: select_unpredictable(is_lower, self.rank, later.rank),
+            excess: select_unpredictable(is_lower, self.excess, later.excess),
+        }
+    }
+
+    /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.
+    #[inline(always)]
+    pub(super) fn none_if(self, condition: bool) -> Self {
+        Self { excess: select_unpredictable(condition, usize::MAX, self.excess), ..self }
+    }
+}
+
