@@ -5,13 +5,13 @@ TEST_PACKAGES := build-essential clang libclang-rt-dev cmake pkgconf doctest-dev
 	libdivsufsort-dev acl bzip2 xz-utils zstd lz4
 LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go go-staticcheck \
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
-BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples
+BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples python3-numpy
 
 SYSTEM_TESTS := c durability access abi cpp sdsl go install deb formats manual
 
 # What a small change to the Rust code needs.
 check:
-	scripts/require-packages python3-numpy
+	scripts/require-packages python3-numpy bzip2 xz-utils zstd lz4
 	$(CARGO) test --locked --features cli
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 
@@ -31,7 +31,7 @@ lint:
 	scripts/lint
 
 # SECTIONS="rmq batches" runs some; PUBLISH=1 rewrites the figures and the chart in docs/.
-bench: lib
+bench: all
 	scripts/require-packages $(BENCH_PACKAGES)
 	RUSTFLAGS=-Ctarget-cpu=native $(CARGO) run --locked --release --manifest-path benches/Cargo.toml \
 		--target-dir $(TARGET)/bench -- $(DIST)/$(SHARED) $(if $(PUBLISH),--publish) $(SECTIONS)

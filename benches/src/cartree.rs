@@ -7,12 +7,15 @@ use std::ptr;
 
 use anyhow::Result;
 
-use crate::rmq::Index;
+use crate::index::Index;
 use crate::timing::Range;
 
 type Handle = *mut c_void;
 type Query = unsafe extern "C" fn(Handle, usize, usize) -> usize;
 type NodeQuery = unsafe extern "C" fn(Handle, usize) -> usize;
+
+/// `cartree_cursor`.
+pub type Cursor = [usize; 4];
 
 const BP: u32 = 1;
 pub const TRUST: u32 = 1;
@@ -29,7 +32,7 @@ macro_rules! call {
 pub struct Library(libloading::Library);
 
 impl Library {
-    /// Loads a private copy, so that one process can have both kernels.
+    /// Loads a private copy, so that one process can have every kernel.
     pub fn load(path: &Path, kernel: &str) -> Result<Self> {
         let copy = tempfile::NamedTempFile::new()?;
         std::fs::copy(path, &copy)?;
@@ -38,7 +41,8 @@ impl Library {
             std::env::set_var("CARTREE_KERNEL", kernel);
             libloading::Library::new(copy.path())?
         });
-        eprintln!("loaded the {} kernel", library.text("kernel"));
+        // The choice is made at the first call.
+        library.text("kernel");
         Ok(library)
     }
 
@@ -71,6 +75,14 @@ impl Library {
         self.create("", |out| {
             call!(self, &name, (values.as_ptr() => *const T, values.len() => usize,
                 options.as_ptr() => *const u32, out => *mut Handle) -> c_int)
+        })
+    }
+
+    pub fn build_packed(&self, bytes: &[u8], len: usize, width: u32) -> Tree<'_> {
+        assert!(len * width as usize <= 8 * bytes.len());
+        self.create("", |out| {
+            call!(self, "build_packed", (bytes.as_ptr() => *const u8, len => usize, width => u32,
+                ptr::null() => *const u32, out => *mut Handle) -> c_int)
         })
     }
 
@@ -126,9 +138,33 @@ impl<'a> Tree<'a> {
     pub fn batch(&self, name: &str, queries: &[Range], out: &mut [usize]) {
         assert_eq!(queries.len(), out.len());
         self.library.check(
-            call!(self.library, name, (self.handle => Handle, queries.as_ptr() => *const Range,
+            call!(self.library, &format!("{}{name}", self.prefix), (self.handle => Handle, queries.as_ptr() => *const Range,
             queries.len() => usize, out.as_mut_ptr() => *mut usize) -> c_int),
         );
+    }
+
+    /// `query` is one of the `CARTREE_QUERY_` constants.
+    pub fn query_batch(&self, query: u32, nodes: &[usize], out: &mut [usize]) {
+        assert_eq!(nodes.len(), out.len());
+        self.library.check(
+            call!(self.library, &format!("{}query_batch", self.prefix), (self.handle => Handle, query => u32,
+            nodes.as_ptr() => *const usize, nodes.len() => usize, out.as_mut_ptr() => *mut usize) -> c_int),
+        );
+    }
+
+    pub fn cursor_at(&self, node: usize) -> Cursor {
+        let mut cursor = Cursor::default();
+        assert!(call!(self.library, "cursor_at", (self.handle => Handle, node => usize,
+            &mut cursor => *mut Cursor) -> bool));
+        cursor
+    }
+
+    /// `cartree_cursor_move`.
+    pub fn mover(&self) -> impl Fn(&mut Cursor, u32) -> bool + Copy {
+        let step: unsafe extern "C" fn(Handle, *mut Cursor, u32) -> bool =
+            self.library.function("cursor_move");
+        // SAFETY: the handle is live, and the type is the function's own.
+        move |cursor, direction| unsafe { step(self.handle, cursor, direction) }
     }
 
     pub fn save(&self, path: &Path) {
@@ -136,12 +172,13 @@ impl<'a> Tree<'a> {
         self.library.check(call!(self.library, "save", (self.handle => Handle, path.as_ptr() => *const c_char) -> c_int));
     }
 
-    /// BP(T4), packed.
-    pub fn parentheses(&self) -> Vec<u8> {
+    /// The BP under a transformation, packed.
+    pub fn parentheses(&self, transformation: u32) -> Vec<u8> {
         let mut bits = vec![0; (2 * self.size("len") + 2).div_ceil(8)];
-        self.library
-            .check(call!(self.library, "encode", (self.handle => Handle, 4 => u32, BP => u32,
-            bits.as_mut_ptr() => *mut u8, bits.len() => usize) -> c_int));
+        self.library.check(
+            call!(self.library, "encode", (self.handle => Handle, transformation => u32, BP => u32,
+            bits.as_mut_ptr() => *mut u8, bits.len() => usize) -> c_int),
+        );
         bits
     }
 

@@ -6,7 +6,7 @@ use anyhow::Result;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::rmq::{Figures, NAMES};
+use crate::index::Figures;
 use crate::timing::geometric_mean;
 
 const OURS: RGBColor = RGBColor(0xc2, 0x41, 0x0c);
@@ -35,12 +35,12 @@ pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
         .light_line_style(TRANSPARENT)
         .draw()?;
 
-    for (name, figures) in NAMES.into_iter().zip(overall) {
+    for figures in overall {
         let time = geometric_mean(figures.queries.iter().copied());
-        let color = if name.starts_with("cartree") { OURS } else { THEIRS };
+        let color = if figures.is_ours() { OURS } else { THEIRS };
         let keeps_array = figures.bits > 32.0;
         let note = if keeps_array { ", keeps the array" } else { "" };
-        let label = format!("{name}{note}: {time:.0} ns, {:.2} bits", figures.bits);
+        let label = format!("{}{note}: {time:.0} ns, {:.2} bits", figures.name, figures.bits);
         let (gap, side) = if keeps_array { (-12, HPos::Right) } else { (12, HPos::Left) };
         let style = ("sans-serif", 16).into_font().color(&color).pos(Pos::new(side, VPos::Center));
         let mark = EmptyElement::at((figures.bits, time))

@@ -9,14 +9,17 @@ mod building;
 mod cartree;
 mod chart;
 mod files;
+mod index;
 mod inputs;
 mod navigation;
+mod plain;
 mod report;
 mod rmq;
 mod sdsl;
 mod shapes;
 mod text;
 mod timing;
+mod walking;
 
 use std::alloc::System;
 use std::fs;
@@ -35,24 +38,34 @@ const LARGE: usize = 100_000_000;
 const PAGE: &str = "docs/performance.md";
 
 struct Bench {
-    cartree: Library,
-    portable: Library,
+    /// A copy of the library for each kernel that this processor has, the fastest first.
+    kernels: Vec<Library>,
     /// The `cartree` command, which lies beside the library.
     command: PathBuf,
     chart: PathBuf,
 }
 
+impl Bench {
+    fn cartree(&self) -> &Library {
+        &self.kernels[0]
+    }
+}
+
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 10] = [
+const SECTIONS: [(&str, Section); 14] = [
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
     ("shapes", shapes::run),
     ("types", building::types),
+    ("stack", building::beside_a_stack),
+    ("packed", building::packed),
     ("threads", building::threads),
     ("scale", building::scale),
     ("navigation", navigation::run),
+    ("walking", walking::run),
+    ("node-batches", batches::of_nodes),
     ("files", files::run),
     ("text", text::run),
 ];
@@ -67,7 +80,7 @@ fn machine(bench: &Bench) -> Result<String> {
             .next()
             .unwrap_or("unknown")
     };
-    let (cores, kernel) = (std::thread::available_parallelism()?, bench.cartree.text("kernel"));
+    let (cores, kernel) = (std::thread::available_parallelism()?, bench.cartree().text("kernel"));
     let (name, family, model) = (field("model name"), field("cpu family"), field("model"));
     Ok(format!(
         "Hardware: {name} (family {family}, model {model}), {cores} cores, the {kernel} kernel.\n"
@@ -81,9 +94,17 @@ fn main() -> Result<()> {
     let (publishes, names) = (!flags.is_empty(), SECTIONS.map(|(name, _)| name));
     ensure!(wanted.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");
 
+    let mut kernels = Vec::new();
+    for name in ["avx512", "avx2", "portable"] {
+        let kernel = Library::load(&library, name)?;
+        if kernel.text("kernel") == name {
+            kernels.push(kernel);
+        } else {
+            eprintln!("this processor, or the compiler, lacks the {name} kernel");
+        }
+    }
     let bench = Bench {
-        cartree: Library::load(&library, "")?,
-        portable: Library::load(&library, "portable")?,
+        kernels,
         command: library.with_file_name("cartree"),
         chart: if publishes { "docs/time-and-space.svg" } else { "target/time-and-space.svg" }
             .into(),

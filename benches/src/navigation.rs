@@ -31,9 +31,9 @@ const ORDINAL: [(&str, Option<Query>); 6] = [
 ];
 
 pub fn run(bench: &Bench) -> Result<String> {
-    let binary = bench.cartree.build(&inputs::synthetic("random", LARGE), 1);
+    let binary = bench.cartree().build(&inputs::synthetic("random", LARGE), 1);
     let (ordinal, peer) =
-        (binary.to_ordinal(), sdsl::Tree::new(&binary.parentheses(), 2 * LARGE + 2));
+        (binary.to_ordinal(), sdsl::Tree::new(&binary.parentheses(4), 2 * LARGE + 2));
     let mut table = Table::new(&["tree", "operation"], &["cartree", "SDSL", "times as fast"]);
     let mut rng = Rng::with_seed(5);
     for (kind, tree, operations) in

@@ -4,18 +4,13 @@ use anyhow::Result;
 use fastrand::Rng;
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region};
 
+use crate::index::{Figures, Index};
+use crate::plain::BlockMinima;
 use crate::report::{Table, bits_per_element, hundredths, tenths, whole};
-use crate::timing::{WIDTH_NAMES, WIDTHS, geometric_mean, one_by_one, race, ranges, timed};
+use crate::timing::{
+    WIDTH_NAMES, WIDTHS, geometric_mean, in_a_chain, one_by_one, race, ranges, timed,
+};
 use crate::{Bench, chart, inputs, sdsl};
-
-pub trait Index {
-    fn rmq(&self, begin: usize, end: usize) -> usize;
-
-    /// The size in bytes, where Rust's allocator does not see it.
-    fn own_size(&self) -> Option<usize> {
-        None
-    }
-}
 
 impl Index for range_minimum_query::Rmq {
     fn rmq(&self, begin: usize, end: usize) -> usize {
@@ -29,58 +24,129 @@ impl Index for vers_vecs::FastRmq {
     }
 }
 
-pub const NAMES: [&str; 5] =
-    ["cartree", "cartree, portable kernel", "SDSL", "range_minimum_query", "vers-vecs"];
-const PEERS: std::ops::Range<usize> = 2..5;
+type Builder<'a> = Box<dyn Fn() -> Box<dyn Index + 'a> + 'a>;
 
-/// One index on one input. Times are in nanoseconds.
-#[derive(Default)]
-pub struct Figures {
-    pub bits: f64,
-    build: f64,
-    pub queries: Vec<f64>,
-}
-
-fn build<'a>(bench: &'a Bench, contestant: usize, values: &[u32]) -> Box<dyn Index + 'a> {
-    match contestant {
-        0 => Box::new(bench.cartree.build(values, 1)),
-        1 => Box::new(bench.portable.build(values, 1)),
-        2 => Box::new(sdsl::Rmq::new(values)),
-        3 => Box::new(values.iter().collect::<range_minimum_query::Rmq>()),
-        _ => Box::new(vers_vecs::FastRmq::from_vec(
-            values.iter().map(|&value| value.into()).collect(),
-        )),
-    }
+/// Every contestant's name, and how to build it.
+fn builders<'a>(bench: &'a Bench, values: &'a [u32]) -> Vec<(String, Builder<'a>)> {
+    let ours = bench.kernels.iter().map(|library| -> (_, Builder<'a>) {
+        (
+            format!("cartree, {}", library.text("kernel")),
+            Box::new(|| Box::new(library.build(values, 1))),
+        )
+    });
+    let widened = || values.iter().map(|&value| value.into()).collect();
+    let peers: [(_, Builder<'a>); 4] = [
+        ("SDSL", Box::new(|| Box::new(sdsl::Rmq::new(values)))),
+        (
+            "range_minimum_query",
+            Box::new(|| Box::new(values.iter().collect::<range_minimum_query::Rmq>())),
+        ),
+        ("vers-vecs", Box::new(move || Box::new(vers_vecs::FastRmq::from_vec(widened())))),
+        ("block minima", Box::new(|| Box::new(BlockMinima::new(values)))),
+    ];
+    ours.chain(peers.map(|(name, build)| (name.to_owned(), build))).collect()
 }
 
 fn measure(bench: &Bench, values: &[u32]) -> Vec<Figures> {
     let (mut indexes, mut figures) = (Vec::new(), Vec::new());
-    for contestant in 0..NAMES.len() {
-        let first_time = timed(|| build(bench, contestant, values)).0;
+    for (name, build) in builders(bench, values) {
+        let first_time = timed(&build).0;
         let region = Region::new(&INSTRUMENTED_SYSTEM);
-        let (time, index) = timed(|| build(bench, contestant, values));
+        let (time, index) = timed(&build);
         let change = region.change();
-        let bytes = index.own_size().unwrap_or(change.bytes_allocated - change.bytes_deallocated);
-        let build = time.min(first_time) / values.len() as f64;
-        figures.push(Figures {
-            bits: bits_per_element(bytes, values.len()),
-            build,
-            queries: Vec::new(),
-        });
+        let bytes =
+            index.own_size().unwrap_or_else(|| change.bytes_allocated - change.bytes_deallocated);
+        let (bits, build) =
+            (bits_per_element(bytes, values.len()), time.min(first_time) / values.len() as f64);
+        figures.push(Figures { name, bits, build, ..Figures::default() });
         indexes.push(index);
     }
-    let contestants: Vec<_> =
-        indexes.iter().map(|index| one_by_one(|a, b| index.rmq(a, b))).collect();
+    let apart: Vec<_> = indexes.iter().map(|index| one_by_one(|a, b| index.rmq(a, b))).collect();
+    let chained: Vec<_> = indexes.iter().map(|index| in_a_chain(|a, b| index.rmq(a, b))).collect();
     let mut rng = Rng::with_seed(2);
     for width in WIDTHS {
-        let times = race(
-            &contestants,
-            || ranges(values.len(), width, &mut rng),
-            |index| values[index] as usize,
-        );
-        figures.iter_mut().zip(times).for_each(|(figures, time)| figures.queries.push(time));
+        let [queries, latencies] = [&apart, &chained].map(|contestants| {
+            race(
+                contestants,
+                || ranges(values.len(), width, &mut rng),
+                |index| values[index] as usize,
+            )
+        });
+        for (index, figures) in figures.iter_mut().enumerate() {
+            figures.queries.push(queries[index]);
+            figures.latencies.push(latencies[index]);
+        }
     }
     figures
+}
+
+/// One contestant's geometric means over all inputs, with the times of every cell.
+fn overall(results: &[(&str, Vec<Figures>)], contestant: usize) -> Figures {
+    let all = || results.iter().map(|(_, figures)| &figures[contestant]);
+    Figures {
+        name: results[0].1[contestant].name.clone(),
+        bits: geometric_mean(all().map(|figures| figures.bits)),
+        build: geometric_mean(all().map(|figures| figures.build)),
+        queries: all().flat_map(|figures| figures.queries.clone()).collect(),
+        latencies: all().flat_map(|figures| figures.latencies.clone()).collect(),
+    }
+}
+
+fn summary(overall: &[Figures]) -> String {
+    let ratio = "× the first";
+    let columns =
+        ["bits per element", "query, ns", ratio, "latency, ns", ratio, "build, ns", ratio];
+    let mut table = Table::new(&["all 42 cells"], &columns);
+    let means = |figures: &Figures| {
+        let [query, latency] = [&figures.queries, &figures.latencies]
+            .map(|times| geometric_mean(times.iter().copied()));
+        [query, latency, figures.build]
+    };
+    for figures in overall {
+        let ([query, latency, build], first) = (means(figures), means(&overall[0]));
+        let times =
+            [whole(query), tenths(query / first[0]), whole(latency), tenths(latency / first[1])];
+        let building = [tenths(build), tenths(build / first[2])];
+        table.row(
+            &[&figures.name],
+            [hundredths(figures.bits)].into_iter().chain(times).chain(building),
+        );
+    }
+    table.text()
+}
+
+/// The cells in which a peer answers independent queries faster than the best kernel.
+fn losses(results: &[(&str, Vec<Figures>)]) -> String {
+    let mut losses = Vec::new();
+    for (input, all) in results {
+        for peer in all.iter().filter(|figures| !figures.is_ours()) {
+            let lost =
+                (0..WIDTHS.len()).filter(|&width| peer.queries[width] < all[0].queries[width]);
+            let widths: Vec<_> = lost.map(|width| WIDTH_NAMES[width]).collect();
+            if !widths.is_empty() {
+                losses.push(format!("- to {} on {input}: {}\n", peer.name, widths.join(", ")));
+            }
+        }
+    }
+    if losses.is_empty() { "- none\n".to_owned() } else { losses.concat() }
+}
+
+fn cells(results: &[(&str, Vec<Figures>)]) -> String {
+    let mut table =
+        Table::new(&["input", "index"], &[&["bits", "build"][..], &WIDTH_NAMES].concat());
+    for (input, all) in results {
+        for (contestant, figures) in all.iter().enumerate() {
+            let times = figures.queries.iter().zip(&figures.latencies);
+            let times =
+                times.map(|(&query, &latency)| format!("{} / {}", whole(query), whole(latency)));
+            let numbers = [format!("{:.3}", figures.bits), tenths(figures.build)];
+            table.row(
+                &[if contestant == 0 { input } else { "" }, &figures.name],
+                numbers.into_iter().chain(times),
+            );
+        }
+    }
+    table.text()
 }
 
 pub fn run(bench: &Bench) -> Result<String> {
@@ -94,51 +160,9 @@ pub fn run(bench: &Bench) -> Result<String> {
         ("nearly falling, 3·10⁷", synthetic("nearly falling", 30_000_000)),
         ("random walk, 3·10⁷", synthetic("random walk", 30_000_000)),
     ];
-    let overall = |contestant: usize| Figures {
-        bits: geometric_mean(results.iter().map(|(_, figures)| figures[contestant].bits)),
-        build: geometric_mean(results.iter().map(|(_, figures)| figures[contestant].build)),
-        queries: results
-            .iter()
-            .flat_map(|(_, figures)| figures[contestant].queries.clone())
-            .collect(),
-    };
-    let overall: Vec<_> = (0..NAMES.len()).map(overall).collect();
+    let overall: Vec<_> =
+        (0..results[0].1.len()).map(|contestant| overall(&results, contestant)).collect();
     chart::draw(&overall, &bench.chart)?;
-
-    let columns = ["bits per element", "query, ns", "× cartree", "build, ns", "× cartree"];
-    let mut summary = Table::new(&["all 42 cells"], &columns);
-    let query = |figures: &Figures| geometric_mean(figures.queries.iter().copied());
-    for (name, figures) in NAMES.into_iter().zip(&overall) {
-        let (slower, slower_build) =
-            (query(figures) / query(&overall[0]), figures.build / overall[0].build);
-        let numbers = [tenths(slower), tenths(figures.build), tenths(slower_build)];
-        summary.row(
-            &[name],
-            [hundredths(figures.bits), whole(query(figures))].into_iter().chain(numbers),
-        );
-    }
-
-    let mut cells =
-        Table::new(&["input", "index"], &[&["bits", "build"][..], &WIDTH_NAMES].concat());
-    let mut losses = Vec::new();
-    for (input, all) in &results {
-        for (contestant, figures) in all.iter().enumerate() {
-            let numbers = [format!("{:.3}", figures.bits), tenths(figures.build)];
-            let labels = [if contestant == 0 { input } else { "" }, NAMES[contestant]];
-            cells.row(
-                &labels,
-                numbers.into_iter().chain(figures.queries.iter().copied().map(whole)),
-            );
-        }
-        for peer in PEERS {
-            let lost =
-                (0..WIDTHS.len()).filter(|&width| all[peer].queries[width] < all[0].queries[width]);
-            let widths: Vec<_> = lost.map(|width| WIDTH_NAMES[width]).collect();
-            if !widths.is_empty() {
-                losses.push(format!("- to {} on {input}: {}\n", NAMES[peer], widths.join(", ")));
-            }
-        }
-    }
-    let losses = if losses.is_empty() { "- none\n".to_owned() } else { losses.concat() };
-    Ok(format!("{}\nCells that cartree loses:\n\n{losses}\n{}", summary.text(), cells.text()))
+    let (summary, losses, cells) = (summary(&overall), losses(&results), cells(&results));
+    Ok(format!("{summary}\nCells that cartree's best kernel loses:\n\n{losses}\n{cells}"))
 }

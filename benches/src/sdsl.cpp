@@ -4,6 +4,8 @@
 #include <cstring>
 #include <sdsl/bp_support_sada.hpp>
 #include <sdsl/rmq_support.hpp>
+#include <sdsl/select_support_mcl.hpp>
+#include <vector>
 
 namespace {
 
@@ -21,10 +23,11 @@ struct Values {
 
 using Rmq = sdsl::rmq_succinct_sct<>;
 
-// BP(T4) with its dummy root: ordinal node v is binary node v - 1.
+// A BP with its dummy root. Under T4, ordinal node v is binary node v - 1.
 struct Tree {
     sdsl::bit_vector bits;
     sdsl::bp_support_sada<> bp;
+    sdsl::select_support_mcl<0> closes;
 
     [[nodiscard]] size_t open(size_t ordinal) const { return bp.select(ordinal + 1); }
     [[nodiscard]] size_t ordinal_at(size_t position) const { return bp.rank(position) - 1; }
@@ -46,9 +49,10 @@ size_t sdsl_rmq_bytes(const Rmq *rmq) { return sdsl::size_in_bytes(*rmq); }
 size_t sdsl_rmq(const Rmq *rmq, size_t begin, size_t end) { return (*rmq)(begin, end - 1); }
 
 Tree *sdsl_tree_new(const uint8_t *bits, size_t len) {
-    auto *tree = new Tree{sdsl::bit_vector(len), {}};
+    auto *tree = new Tree{sdsl::bit_vector(len), {}, sdsl::select_support_mcl<0>()};
     std::memcpy(tree->bits.data(), bits, (len + 7) / 8);
     sdsl::util::init_support(tree->bp, &tree->bits);
+    sdsl::util::init_support(tree->closes, &tree->bits);
     return tree;
 }
 void sdsl_tree_free(Tree *tree) { delete tree; }
@@ -99,5 +103,55 @@ size_t sdsl_ordinal_lca(const Tree *tree, size_t first, size_t last) {
     }
     const size_t child = tree->bp.rmq(tree->open(first), tree->open(last) - 1) + 1;
     return tree->ordinal_at(tree->bp.enclose(child));
+}
+
+// The rest is for BP(T1), where a node's left child follows its '(' and its right child its ')'.
+
+size_t sdsl_preorder(const Tree *tree, size_t node, size_t /*other*/) {
+    return tree->bp.rank(tree->bp.find_open(tree->closes(node + 1))) - 2;
+}
+
+size_t sdsl_node_at_preorder(const Tree *tree, size_t rank, size_t /*other*/) {
+    const size_t close = tree->bp.find_close(tree->bp.select(rank + 2));
+    return close - tree->bp.rank(close);
+}
+
+// As `descend` in walking.rs.
+size_t sdsl_descend(const Tree *tree, const uint8_t *turns, size_t count) {
+    size_t at = 1;
+    size_t leaves = 0;
+    const auto step = [&](bool right) {
+        const size_t child = (right ? tree->bp.find_close(at) : at) + 1;
+        return tree->is_open(child) && (at = child, true);
+    };
+    for (size_t turn = 0; turn < count; turn++) {
+        if (!step(turns[turn] == 1) && !step(turns[turn] == 0)) {
+            at = 1;
+            leaves++;
+        }
+    }
+    return leaves;
+}
+
+// As `walk` in walking.rs.
+size_t sdsl_walk(const Tree *tree, size_t count) {
+    std::vector<size_t> stack;
+    size_t at = 1;
+    size_t lefts = 0;
+    for (; count > 0; count--) {
+        const size_t right = tree->bp.find_close(at) + 1;
+        if (tree->is_open(right)) {
+            stack.push_back(right);
+        }
+        if (tree->is_open(++at)) {
+            lefts++;
+        } else if (stack.empty()) {
+            break;
+        } else {
+            at = stack.back();
+            stack.pop_back();
+        }
+    }
+    return lefts;
 }
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use crate::rmq::Index;
+use crate::index::Index;
 
 /// A query on a [`Tree`]. Those of one node ignore the second.
 pub type Query = unsafe extern "C" fn(*const c_void, usize, usize) -> usize;
@@ -23,6 +23,10 @@ unsafe extern "C" {
     pub fn sdsl_ordinal_last_child(tree: *const c_void, node: usize, _: usize) -> usize;
     pub fn sdsl_ordinal_subtree_size(tree: *const c_void, node: usize, _: usize) -> usize;
     pub fn sdsl_ordinal_lca(tree: *const c_void, first: usize, last: usize) -> usize;
+    pub fn sdsl_preorder(tree: *const c_void, node: usize, _: usize) -> usize;
+    pub fn sdsl_node_at_preorder(tree: *const c_void, rank: usize, _: usize) -> usize;
+    fn sdsl_descend(tree: *const c_void, turns: *const u8, count: usize) -> usize;
+    fn sdsl_walk(tree: *const c_void, count: usize) -> usize;
 }
 
 /// `rmq_succinct_sct`.
@@ -67,6 +71,16 @@ impl Tree {
     pub fn ask(&self, query: Query, first: usize, last: usize) -> usize {
         // SAFETY: the handle is live, and the benchmark asks only of nodes in bounds.
         unsafe { query(self.0, first, last) }
+    }
+
+    pub fn descend(&self, turns: &[u8]) -> usize {
+        // SAFETY: the handle is live, and the pointer and the length are a slice's.
+        unsafe { sdsl_descend(self.0, turns.as_ptr(), turns.len()) }
+    }
+
+    pub fn walk(&self, count: usize) -> usize {
+        // SAFETY: the handle is live.
+        unsafe { sdsl_walk(self.0, count) }
     }
 }
 

@@ -3,8 +3,8 @@
 use anyhow::Result;
 use fastrand::Rng;
 
+use crate::index::Index;
 use crate::report::{Table, hundredths, tenths, whole};
-use crate::rmq::Index;
 use crate::timing::{Range, WIDTH_NAMES, WIDTHS, job_times, one_by_one, race, ranges};
 use crate::{Bench, LARGE, inputs};
 
@@ -38,8 +38,9 @@ pub fn run(bench: &Bench) -> Result<String> {
         (Table::new(&["10⁸ elements"], &columns), Rng::with_seed(3), 0.0);
     for shape in ORDINARY.into_iter().chain(HOSTILE) {
         let values = inputs::synthetic(shape, LARGE);
-        let [build] = job_times([&|| bench.cartree.build(&values, 1)]);
-        let trees = [bench.cartree.build(&values, 1), bench.portable.build(&values, 1)];
+        let [build] = job_times([&|| bench.cartree().build(&values, 1)]);
+        let trees = [bench.kernels.first(), bench.kernels.last()]
+            .map(|library| library.expect("a kernel").build(&values, 1));
         let contestants = trees.each_ref().map(|tree| one_by_one(|a, b| tree.rmq(a, b)));
         let mut times = WIDTHS
             .map(|width| race(&contestants, || ranges(LARGE, width, &mut rng), |i| i)[0])

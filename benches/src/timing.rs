@@ -40,6 +40,18 @@ pub fn one_by_one<'a>(query: impl Fn(usize, usize) -> usize + 'a) -> Contestant<
     })
 }
 
+/// As [`one_by_one`], but each query waits for the answer before it, which times latency.
+pub fn in_a_chain<'a>(query: impl Fn(usize, usize) -> usize + 'a) -> Contestant<'a> {
+    Box::new(move |queries, out| {
+        let mut last = 0;
+        for (&[a, b], slot) in queries.iter().zip(out) {
+            // No answer has its top bit set, which the processor cannot know.
+            last = query(a + (last >> 63), b + (last >> 63));
+            *slot = last;
+        }
+    })
+}
+
 /// Nanoseconds per query for each contestant: the median of interleaved rounds on fresh queries.
 /// Every answer must mean, by `meaning`, the same as the first contestant's.
 pub fn race(
@@ -72,8 +84,15 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
 
 /// Nanoseconds for each job: the median of interleaved rounds. Results are dropped off the clock.
 pub fn job_times<T, const N: usize>(jobs: [&dyn Fn() -> T; N]) -> [f64; N] {
-    let rounds: Vec<_> = (0..JOB_ROUNDS).map(|_| jobs.map(|job| timed(job).0)).collect();
-    std::array::from_fn(|job| median(rounds.iter().map(|times| times[job]).collect()))
+    let times = times_of_jobs(N, |job| jobs[job]());
+    std::array::from_fn(|job| times[job])
+}
+
+/// As [`job_times`], for `count` jobs that go by their number.
+pub fn times_of_jobs<T>(count: usize, run: impl Fn(usize) -> T) -> Vec<f64> {
+    let round = |_| (0..count).map(|job| timed(|| run(job)).0).collect();
+    let rounds: Vec<Vec<_>> = (0..JOB_ROUNDS).map(round).collect();
+    (0..count).map(|job| median(rounds.iter().map(|times| times[job]).collect())).collect()
 }
 
 pub fn median(mut values: Vec<f64>) -> f64 {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::value::Value;
 use crate::error::{ErrorKind, Result};
-use crate::kernel::{Kernel, Key, packed, prefetch};
+use crate::kernel::{Kernel, Key, packed};
 
 /// Values that can be read as keys, in runs or one by one.
 pub(super) trait Array: Copy + Send + Sync {
@@ -18,17 +18,13 @@ pub(super) trait Array: Copy + Send + Sync {
     /// Fills `keys` with those from `start` on, each xor-ed with `flip`.
     fn fill<K: Kernel>(self, kernel: K, start: usize, flip: Self::Key, keys: &mut [Self::Key]);
 
-    /// Starts loading the values in `range`, which need not exist.
-    fn prefetch(self, range: Range<usize>);
+    /// Where the value at `index` lies, or would lie.
+    fn address(self, index: usize) -> *const u8;
 
     /// The first index in `range` whose value is NaN.
     fn first_nan(self, _range: Range<usize>) -> Option<usize> {
         None
     }
-}
-
-fn prefetch_all<T>(array: *const T, range: Range<usize>) {
-    range.step_by(64 / size_of::<T>()).for_each(|index| prefetch(array.wrapping_add(index)));
 }
 
 impl<T: Value> Array for &[T] {
@@ -50,8 +46,8 @@ impl<T: Value> Array for &[T] {
         }
     }
 
-    fn prefetch(self, range: Range<usize>) {
-        prefetch_all(self.as_ptr(), range);
+    fn address(self, index: usize) -> *const u8 {
+        self.as_ptr().wrapping_add(index).cast()
     }
 
     fn first_nan(self, mut range: Range<usize>) -> Option<usize> {
@@ -115,7 +111,7 @@ impl<T: Key> Array for Packed<'_, T> {
         }
     }
 
-    fn prefetch(self, range: Range<usize>) {
-        prefetch_all(self.bytes.as_ptr(), range.start * self.width / 8..range.end * self.width / 8);
+    fn address(self, index: usize) -> *const u8 {
+        self.bytes.as_ptr().wrapping_add(index * self.width / 8)
     }
 }

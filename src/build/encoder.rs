@@ -9,11 +9,14 @@
 //! happens once to each slab, or it is the last that this slab reads. So the time is linear.
 
 mod keys;
+mod scalar;
 #[cfg(test)]
 mod tests;
 
-use crate::error::Result;
-use crate::kernel::STEP;
+pub(super) use keys::Chunk;
+
+use crate::error::{Result, sound};
+use crate::kernel::{Choice, STEP, search, with_kernel};
 use crate::{memory, words};
 
 /// About √len, and a whole number of output words.
@@ -190,23 +193,23 @@ impl<T: Copy + Default> Encoder<T> {
         self.spilled = run.floor;
     }
 
-    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far. Those
-    /// of one stretch of `(` are neighbours in the input too, and are loaded together.
+    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far. So are
+    /// those right before it, which are its neighbours in the input too, and are loaded with it.
     fn read_back(&mut self, words: &[u64], run: Run<T>, load: Load<'_, T>) {
-        let (mut lowest, mut index) = (self.spilled, run.end);
-        let mut position = 2 * run.end - run.end_height;
-        while lowest > run.floor {
-            let word = words::ending_at(words, position);
-            let closes = word.leading_zeros();
-            let opens = word.unbounded_shl(closes).leading_ones() as usize;
-            (index, position) = (index - opens, position - closes as usize - opens);
-            let height = 2 * index - position;
-            if height < lowest {
-                let bottom = height.max(run.floor);
-                let slots = &mut self.items[STEP..][bottom - run.floor..lowest - run.floor];
-                load(index + bottom - height, slots);
-                lowest = bottom;
+        let slots = &mut self.items[STEP..][..self.spilled - run.floor];
+        with_kernel!(Choice::get(), |kernel| {
+            let mut position = 2 * run.end - run.end_height;
+            let (mut drop, mut missing) =
+                (run.end_height - run.floor - slots.len() + 1, slots.len());
+            while missing > 0 {
+                let open = sound(search::backward(kernel, words, position, 0, drop));
+                let before =
+                    (words::ending_at(words, open).leading_ones() as usize).min(missing - 1);
+                let bottom = missing - 1 - before;
+                (position, drop) = (open - before, 1);
+                load((position + run.floor + bottom) / 2, &mut slots[bottom..missing]);
+                missing = bottom;
             }
-        }
+        });
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::array::Array;
-use super::encoder::{Encoder, Load, slab_len};
+use super::encoder::{Chunk, Encoder, Load, slab_len};
 use crate::error::{ErrorKind, Result};
 use crate::kernel::{Choice, Key, with_kernel};
 use crate::options::{Extremum, Options, Ties};
@@ -61,9 +61,9 @@ impl Keys {
         while start < range.end {
             let keys = &mut buffer[..CHUNK.min(range.end - start)];
             self.fill(values, start, keys);
-            values.prefetch(start + 2 * CHUNK..start + 3 * CHUNK);
             let is_last = start + keys.len() == range.end;
-            start += self.push_keys(encoder, words, keys, is_last, load);
+            let chunk = Chunk { keys, is_last, upcoming: values.address(start + 2 * CHUNK) };
+            start += self.push_keys(encoder, words, chunk, load);
         }
     }
 
@@ -72,13 +72,12 @@ impl Keys {
         self,
         encoder: &mut Encoder<T>,
         words: &mut [u64],
-        keys: &[T],
-        is_last: bool,
+        chunk: Chunk<'_, T>,
         load: Load<'_, T>,
     ) -> usize {
         with_kernel!(Choice::get(), |kernel| match self.pops_equal {
-            true => encoder.push_keys::<_, true>(kernel, words, keys, is_last, load),
-            false => encoder.push_keys::<_, false>(kernel, words, keys, is_last, load),
+            true => encoder.push_keys::<_, true>(kernel, words, chunk, load),
+            false => encoder.push_keys::<_, false>(kernel, words, chunk, load),
         })
     }
 

@@ -86,7 +86,10 @@ pub(super) fn low_and_excess(bytes: &[u8]) -> (Low, isize) {
         least = least.min(start_key + isize::from(LOW_KEY[usize::from(byte)]));
         start_key += 64 * isize::from(EXCESS[usize::from(byte)]) - 8;
     }
-    (Low { excess: (least + 63) >> 6, position: (-least & 63) as usize }, (start_key + 8 * bytes.len() as isize) >> 6)
+    (
+        Low { excess: (least + 63) >> 6, position: (-least & 63) as usize },
+        (start_key + 8 * bytes.len() as isize) >> 6,
+    )
 }
 
 /// `RECORDS[height][byte]` counts the byte's records; see [`count_records`].

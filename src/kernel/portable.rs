@@ -6,7 +6,9 @@ use std::hint::select_unpredictable;
 use super::Kernel;
 use super::building::Building;
 use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT};
-use super::searching::{BLOCK_BITS, Block, Half, Low, Offset, ROW_LEN, ROW_VALUE, Row, Searching, Window};
+use super::searching::{
+    BLOCK_BITS, Block, Half, Low, Offset, ROW_LEN, ROW_VALUE, Row, Searching, Window,
+};
 use crate::words::{self, count_ones};
 
 #[derive(Clone, Copy, Debug)]
@@ -45,9 +47,12 @@ fn low_in_words(words: &[u64], first: usize, last: usize) -> Low {
     // With `)` before the range and `(` after it, no position outside can be the low.
     let mut kept = u64::MAX << (first % 64);
     for (index, &word) in words.iter().enumerate().take(last / 64 + 1).skip(first / 64) {
-        let (low, step) = bytes::low_and_excess(&(word & kept | !words::low_bits(last - 64 * index)).to_le_bytes());
+        let (low, step) = bytes::low_and_excess(
+            &(word & kept | !words::low_bits(last - 64 * index)).to_le_bytes(),
+        );
         // One number for excess and position, so that the least is the rightmost low.
-        least = least.min((excess + low.excess + 1) * scale - 1 - (64 * index + low.position) as isize);
+        least =
+            least.min((excess + low.excess + 1) * scale - 1 - (64 * index + low.position) as isize);
         (excess, kept) = (excess + step, u64::MAX);
     }
     Low { excess: least >> scale.ilog2(), position: !least as usize % BLOCK_BITS }
@@ -78,7 +83,10 @@ impl Searching for Portable {
 
     #[inline(always)]
     fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
-        find_word(half, select_unpredictable(rank < 0, count_ones(half), 0).wrapping_add_signed(rank))
+        find_word(
+            half,
+            select_unpredictable(rank < 0, count_ones(half), 0).wrapping_add_signed(rank),
+        )
     }
 
     #[inline(always)]

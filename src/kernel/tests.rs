@@ -44,7 +44,8 @@ fn lows_and_drops() {
         let excesses = excesses(&block);
         let position = (first..=last).rev().min_by_key(|&position| excesses[position]).unwrap();
         let excess = excesses[position] - excesses[first] - first as isize;
-        let [first, last] = [first, last].map(|at| Offset { is_late: at >= 512, in_half: at % 512 });
+        let [first, last] =
+            [first, last].map(|at| Offset { is_late: at >= 512, in_half: at % 512 });
         assert_eq!(kernel.low_in_block(&block, first, last), Low { excess, position });
 
         let drop = [rng.usize(1..5), rng.usize(1..70), 300][rng.usize(..3)];
@@ -131,7 +132,10 @@ fn rows() {
         let mut rising = values;
         rising[0] = 0;
         rising.sort();
-        assert_eq!(Some(kernel.last_at_most(&rising, bound)), rising.iter().rposition(|&value| value <= bound));
+        assert_eq!(
+            Some(kernel.last_at_most(&rising, bound)),
+            rising.iter().rposition(|&value| value <= bound)
+        );
 
         let (begin, end) = (rng.usize(..=32), rng.usize(..=32));
         let found = kernel.least_in_row(&row, begin, end);
@@ -169,8 +173,8 @@ fn build_steps() {
             position += 1;
         }
         let standing: u32 = stack.iter().map(|index| 1 << index).sum();
- let (older_standing, newer_standing) = (standing as u16, (standing >> STEP) as u16);
- assert_eq!(step, Step { older_standing, newer_standing, parentheses });
+        let (older_standing, newer_standing) = (standing as u16, (standing >> STEP) as u16);
+        assert_eq!(step, Step { older_standing, newer_standing, parentheses });
 
         let (keep, mut out) = (rng.u16(..), older);
         kernel.compress(&newer, keep, &mut out);

@@ -144,7 +144,9 @@ impl<K: Kernel> Navigator<'_, K> {
             Width::Window => return Plan::Window(self.place_and_prefetch(first, Reading::Window)),
             Width::Blocks => {}
             Width::Superblocks => {
-                if let Some(low) = self.low_from_afar(first, last) && is_within(first, last, low.rank) {
+                if let Some(low) = self.low_from_afar(first, last)
+                    && is_within(first, last, low.rank)
+                {
                     return Plan::Answered(low.rank);
                 }
             }

@@ -67,7 +67,8 @@ impl<'a> Sections<'a> {
     /// The low of superblocks `first..=last`.
     #[inline(always)]
     pub(super) fn low_of_superblocks(&self, first: usize, last: usize) -> Option<Point> {
-        let [early, late] = sparse_table::candidates(self.table, self.superblock_count(), first, last)?;
+        let [early, late] =
+            sparse_table::candidates(self.table, self.superblock_count(), first, last)?;
         Some(self.rows(early)?.low().or_later(self.rows(late)?.low()))
     }
 

@@ -106,7 +106,8 @@ impl Layout {
             samples: cast_slice(samples),
             table: cast_slice(table),
             records: cast_slice(records),
-        }.checked()
+        }
+        .checked()
     }
 
     pub(super) fn sections_mut<'a>(&self, mut bytes: &'a mut [u8]) -> SectionsMut<'a> {
@@ -174,7 +175,11 @@ impl<'a> Sections<'a> {
     /// Checks what [`rows`](Self::rows) relies on.
     fn checked(self) -> Self {
         let count = self.ranks.len();
-        assert!(self.lows.len() == count && self.places.len() == count && self.superblocks.len() > count);
+        assert!(
+            self.lows.len() == count
+                && self.places.len() == count
+                && self.superblocks.len() > count
+        );
         self
     }
 
@@ -223,7 +228,8 @@ impl<'a> SectionsMut<'a> {
     pub(super) fn freeze(self, len: usize) -> (Sections<'a>, &'a mut [u64]) {
         let Self { words, ranks, lows, places, superblocks, samples, table, records } = self;
         (
-            Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] }.checked(),
+            Sections { len, words, ranks, lows, places, superblocks, samples, table, records: &[] }
+                .checked(),
             records,
         )
     }

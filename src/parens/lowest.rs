@@ -54,7 +54,8 @@ impl Parens {
     /// The rightmost node of least height in `first..=last`.
     #[inline(always)]
     pub(crate) fn lowest(&self, first: usize, last: usize) -> usize {
-        for_kernel!(self.kernel(), |kernel| Navigator::new(self.sections(), kernel).lowest(first, last))
+        for_kernel!(self.kernel(), |kernel| Navigator::new(self.sections(), kernel)
+            .lowest(first, last))
     }
 }
 
@@ -67,20 +68,27 @@ impl<K: Kernel> Navigator<'_, K> {
             Width::Word => outlined!(self, |parens| parens.lowest_nearby::<true>(first, last)),
             Width::Window => outlined!(self, |parens| parens.lowest_nearby::<false>(first, last)),
             Width::Blocks => self.lowest_expecting::<true, true>(first, last),
-            Width::Superblocks => outlined!(self, |parens| match parens.low_from_afar(first, last) {
-                Some(low) if is_within(first, last, low.rank) => low.rank,
-                // The answer is likely to be at the end that is nearer to the low.
-                Some(low) if low.rank < first => parens.lowest_expecting::<true, false>(first, last),
-                Some(_) => parens.lowest_expecting::<false, true>(first, last),
-                None => parens.lowest_by_survey(first, last),
-            }),
+            Width::Superblocks => {
+                outlined!(self, |parens| match parens.low_from_afar(first, last) {
+                    Some(low) if is_within(first, last, low.rank) => low.rank,
+                    // The answer is likely to be at the end that is nearer to the low.
+                    Some(low) if low.rank < first =>
+                        parens.lowest_expecting::<true, false>(first, last),
+                    Some(_) => parens.lowest_expecting::<false, true>(first, last),
+                    None => parens.lowest_by_survey(first, last),
+                })
+            }
         }
     }
 
     /// Starts loading the `LEFT` edge, the `RIGHT` or both, before the survey has told whether they
     /// are needed.
     #[inline(always)]
-    fn lowest_expecting<const LEFT: bool, const RIGHT: bool>(self, first: usize, last: usize) -> usize {
+    fn lowest_expecting<const LEFT: bool, const RIGHT: bool>(
+        self,
+        first: usize,
+        last: usize,
+    ) -> usize {
         outlined!(self, |parens| {
             if LEFT {
                 parens.prefetch_node(first, Reading::Block);
@@ -112,7 +120,12 @@ impl<K: Kernel> Navigator<'_, K> {
 
     /// The second half for a short range, given the place of its `first` node.
     #[inline(always)]
-    pub(super) fn read_on<const WORD: bool>(self, place: Place, first: usize, last: usize) -> usize {
+    pub(super) fn read_on<const WORD: bool>(
+        self,
+        place: Place,
+        first: usize,
+        last: usize,
+    ) -> usize {
         match self.lowest_offset::<WORD>(place, last - first) {
             Some(offset) if offset <= last - first => first + offset,
             _ => self.lowest_by_survey(first, last),
@@ -124,7 +137,8 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     fn lowest_offset<const WORD: bool>(self, place: Place, span: usize) -> Option<usize> {
         let words = self.half_and_beyond(place.likely_half())?;
-        let (word, bit) = self.kernel.select_in_half(words.first_chunk()?, place.rank_in(place.seems_late()))?;
+        let (word, bit) =
+            self.kernel.select_in_half(words.first_chunk()?, place.rank_in(place.seems_late()))?;
         let (bytes, skipped) = (cast_slice(words).get(8 * word + bit / 8..)?, bit % 8);
         if WORD {
             self.kernel.lowest_in_word(u64::from_le_bytes(*bytes.first_chunk()?) >> skipped, span)
@@ -144,7 +158,12 @@ impl<K: Kernel> Navigator<'_, K> {
     }
 
     #[inline(always)]
-    fn scan_edges(self, Survey { mut low, left, right }: Survey, first: usize, last: usize) -> Option<Point> {
+    fn scan_edges(
+        self,
+        Survey { mut low, left, right }: Survey,
+        first: usize,
+        last: usize,
+    ) -> Option<Point> {
         if let Some(block) = left {
             let rows = self.rows(block / ROW_LEN)?;
             let begin = self.offset_of(rows.place_in(block, first))?;
@@ -156,7 +175,8 @@ impl<K: Kernel> Navigator<'_, K> {
         if let Some(block) = right {
             let rows = self.rows(block / ROW_LEN)?;
             let end = self.offset_of(rows.place_in(block, last))?;
-            low = low.or_later(self.scan(block, Offset::FIRST, rows.block_start(block).rank, end)?);
+            low =
+                low.or_later(self.scan(block, Offset::FIRST, rows.block_start(block).rank, end)?);
         }
         Some(low)
     }

@@ -63,4 +63,3 @@ impl Point {
         Self { excess: select_unpredictable(condition, usize::MAX, self.excess), ..self }
     }
 }
-

@@ -41,7 +41,8 @@ impl Place {
     /// Its byte, if that half has as many `)` as `(`.
     #[inline(always)]
     pub(super) fn guess(self) -> usize {
-        let within = (self.rank_in(self.seems_late()) >> 2).clamp(-64, 63) as usize % size_of::<Block>();
+        let within =
+            (self.rank_in(self.seems_late()) >> 2).clamp(-64, 63) as usize % size_of::<Block>();
         self.block * size_of::<Block>() + within
     }
 }

@@ -112,12 +112,15 @@ impl<K: Kernel> Navigator<'_, K> {
         let is_past = |block: usize| self.block_start(block).closes() > closes;
         // At least as many `(` as `)` come before it.
         let earliest = 2 * closes / SUPERBLOCK_BITS;
-        let superblock = gallop(earliest + 1, self.superblock_count(), |superblock| is_past(superblock * ROW_LEN)) - 1;
+        let superblock = gallop(earliest + 1, self.superblock_count(), |superblock| {
+            is_past(superblock * ROW_LEN)
+        }) - 1;
         let block = bisect(superblock * ROW_LEN + 1, (superblock + 1) * ROW_LEN, is_past) - 1;
         let inverted = sound(self.block(block)).map(|word| !word);
         let from_start = closes.wrapping_sub(self.block_start(block).closes()) as isize;
         let from_end = from_start.wrapping_sub(words::count_ones(&inverted) as isize);
-        let within = sound(self.offset_in(&inverted, Place { block, from_start, from_end })).position();
+        let within =
+            sound(self.offset_in(&inverted, Place { block, from_start, from_end })).position();
         let rank = (block * BLOCK_BITS + within).wrapping_sub(closes);
         Point { rank, excess: rank.wrapping_sub(closes) }
     }

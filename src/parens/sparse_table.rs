@@ -15,7 +15,9 @@ pub(super) const PLAIN_RUNS: usize = 2 << ENTRY_BITS;
 /// The lowest of the `2^level` superblocks from `first` on; `None` if the table is damaged.
 #[inline(always)]
 pub(super) fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> Option<usize> {
-    let entry = |level, first| Some(usize::from(*table.get(level_start(count, level).wrapping_add(first))?));
+    let entry = |level, first| {
+        Some(usize::from(*table.get(level_start(count, level).wrapping_add(first))?))
+    };
     if level <= ENTRY_BITS {
         return Some(first.wrapping_add(entry(level, first)?));
     }
@@ -25,13 +27,21 @@ pub(super) fn lowest(table: &[u16], count: usize, level: u32, first: usize) -> O
 
 /// Two superblocks, in order, of which one is the lowest of `first..=last`.
 #[inline(always)]
-pub(super) fn candidates(table: &[u16], count: usize, first: usize, last: usize) -> Option<[usize; 2]> {
+pub(super) fn candidates(
+    table: &[u16],
+    count: usize,
+    first: usize,
+    last: usize,
+) -> Option<[usize; 2]> {
     let span = last.wrapping_sub(first);
     let level = (span | 1).ilog2();
     let late = last.wrapping_add(1).wrapping_sub(1 << level);
     if span < PLAIN_RUNS {
         let entries = table.get(level_start(count, level)..)?;
-        return Some([first + usize::from(*entries.get(first)?), late + usize::from(*entries.get(late)?)]);
+        return Some([
+            first + usize::from(*entries.get(first)?),
+            late + usize::from(*entries.get(late)?),
+        ]);
     }
     Some([lowest(table, count, level, first)?, lowest(table, count, level, late)?])
 }

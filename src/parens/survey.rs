@@ -83,10 +83,17 @@ impl<K: Kernel> Navigator<'_, K> {
     }
 
     #[inline(always)]
-    fn survey_across(self, early: Rows<'_>, late: Rows<'_>, first: usize, last: usize) -> Option<Survey> {
+    fn survey_across(
+        self,
+        early: Rows<'_>,
+        late: Rows<'_>,
+        first: usize,
+        last: usize,
+    ) -> Option<Survey> {
         let begin = early.superblock + usize::from(early.low().rank < first);
         let end = late.superblock + usize::from(late.low().rank <= last);
-        let mut low = if begin < end { self.low_of_superblocks(begin, end - 1)? } else { Point::NONE };
+        let mut low =
+            if begin < end { self.low_of_superblocks(begin, end - 1)? } else { Point::NONE };
 
         let (mut left, mut right) = (None, None);
         if late.low().hides_low_up_to(last, low) {
@@ -101,7 +108,8 @@ impl<K: Kernel> Navigator<'_, K> {
             low = early.low_among(self.kernel, begin, ROW_LEN).or_later(low);
             left = edge_low.hides_low_from(first, low).then_some(block);
         }
-        let right = right.and_then(|(block, edge_low)| edge_low.hides_low_up_to(last, low).then_some(block));
+        let right = right
+            .and_then(|(block, edge_low)| edge_low.hides_low_up_to(last, low).then_some(block));
         Some(Survey { low, left, right })
     }
 

@@ -127,7 +127,11 @@ impl Building for Avx2 {
             // Were nothing popped, each `(` would follow the last at once.
             opens = opens >> 1 | 1 << (3 * STEP - 1) >> standing.count_ones();
         }
-        Some(Step { older_standing: standing as u16, newer_standing: (standing >> STEP) as u16, parentheses: opens >> (STEP - count) })
+        Some(Step {
+            older_standing: standing as u16,
+            newer_standing: (standing >> STEP) as u16,
+            parentheses: opens >> (STEP - count),
+        })
     }
 
     #[inline(always)]

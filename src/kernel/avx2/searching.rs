@@ -7,9 +7,9 @@ use bytemuck::cast;
 
 use super::{Avx2, HAS_SLOW_PDEP, nibble_table};
 use crate::kernel::bytes::{self, FIRST_DROP, nibble_low};
+use crate::kernel::searching::{HALF_BITS, Half};
 use crate::kernel::x86::{lanes, simd};
 use crate::kernel::{Block, Low, Offset, Portable, ROW_VALUE, Row, Searching, Window, seldom};
-use crate::kernel::searching::{HALF_BITS, Half};
 
 /// The excess at a nibble's low.
 const fn nibble_depth(nibble: usize) -> i8 {
@@ -80,7 +80,10 @@ impl Avx2 {
         let lane_starts: [__m256i; 2] = lanes!([i32; 16], |lane| 32 * lane);
         simd!(self, {
             let shifts = _mm256_sub_epi32(_mm256_set1_epi32(start as i32), lane_starts[window]);
-            _mm256_sllv_epi32(_mm256_set1_epi8(-1), _mm256_max_epi32(shifts, _mm256_setzero_si256()))
+            _mm256_sllv_epi32(
+                _mm256_set1_epi8(-1),
+                _mm256_max_epi32(shifts, _mm256_setzero_si256()),
+            )
         })
     }
 
@@ -160,7 +163,8 @@ impl Avx2 {
     fn lows_of_pairs(self, bits: __m256i) -> (__m256i, __m256i) {
         let [early, late] = self.split(bits);
         simd!(self, {
-            let (steps, lows) = (nibble_table!(|n| bytes::excess(n, 4)), nibble_table!(|n| nibble_depth(n)));
+            let (steps, lows) =
+                (nibble_table!(|n| bytes::excess(n, 4)), nibble_table!(|n| nibble_depth(n)));
             let early_step = _mm256_shuffle_epi8(steps, early);
             let late_low = _mm256_add_epi8(early_step, _mm256_shuffle_epi8(lows, late));
             let lows = _mm256_min_epi8(_mm256_shuffle_epi8(lows, early), late_low);
@@ -190,18 +194,30 @@ impl Avx2 {
             let (kept, filled) = (self.ones_from(first, window), self.ones_from(last, window));
             *bits = simd!(self, _mm256_or_si256(_mm256_and_si256(*bits, kept), filled));
         }
-        let ((early, early_ends), (late, late_ends)) = (self.lows_of_pairs(bits[0]), self.lows_of_pairs(bits[1]));
+        let ((early, early_ends), (late, late_ends)) =
+            (self.lows_of_pairs(bits[0]), self.lows_of_pairs(bits[1]));
         let key = self.least(simd!(self, {
-            let halfway = _mm256_shuffle_epi8(_mm256_permute4x64_epi64::<0xff>(early_ends), _mm256_set1_epi16(0x0f0e));
+            let halfway = _mm256_shuffle_epi8(
+                _mm256_permute4x64_epi64::<0xff>(early_ends),
+                _mm256_set1_epi16(0x0f0e),
+            );
             // A key is the excess, made positive, and then the distance from the last pair.
-            let early = _mm256_add_epi16(early, lanes!([u16; 16], |pair| 32 * HALF_BITS + 31 - pair));
+            let early =
+                _mm256_add_epi16(early, lanes!([u16; 16], |pair| 32 * HALF_BITS + 31 - pair));
             let late = _mm256_add_epi16(late, lanes!([u16; 16], |pair| 32 * HALF_BITS + 15 - pair));
             _mm256_min_epu16(early, _mm256_add_epi16(late, halfway))
         }));
         let pair = !key % 32;
         let (low, _) = bytes::low_and_excess(&cast::<_, [[u8; 2]; 32]>(bits)[pair]);
-        let step = cast::<_, [i16; 16]>(simd!(self, _mm256_add_epi16(early_ends, late_ends)))[15] >> 5;
-        (Low { excess: (key / 32) as isize - HALF_BITS as isize, position: 16 * pair + low.position }, step.into())
+        let step =
+            cast::<_, [i16; 16]>(simd!(self, _mm256_add_epi16(early_ends, late_ends)))[15] >> 5;
+        (
+            Low {
+                excess: (key / 32) as isize - HALF_BITS as isize,
+                position: 16 * pair + low.position,
+            },
+            step.into(),
+        )
     }
 }
 
@@ -215,7 +231,8 @@ impl Searching for Avx2 {
     fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
         let [early, late]: [__m256i; 2] = cast(*half);
         let ones = simd!(self, {
-            let [lower, upper]: [__m128i; 2] = cast(_mm256_packus_epi32(self.count_ones(early), self.count_ones(late)));
+            let [lower, upper]: [__m128i; 2] =
+                cast(_mm256_packus_epi32(self.count_ones(early), self.count_ones(late)));
             // Packing leaves the words in the order 0, 1, 4, 5, 2, 3, 6, 7.
             let order = lanes!([u16; 8], |lane| 0x0100 + 0x0202 * [7, 6, 3, 2, 5, 4, 1, 0][lane]);
             _mm_shuffle_epi8(_mm_packus_epi32(lower, upper), order)
@@ -236,9 +253,13 @@ impl Searching for Avx2 {
             let lows = _mm256_add_epi8(before, lows);
             // A position and its excess average to the number of nodes before it.
             let places = _mm256_shuffle_epi8(nibble_table!(|n| bytes::low_position(n, 4)), nibbles);
-            let nodes = _mm256_avg_epu8(lows, _mm256_add_epi8(places, nibble_table!(|lane| 4 * lane)));
+            let nodes =
+                _mm256_avg_epu8(lows, _mm256_add_epi8(places, nibble_table!(|lane| 4 * lane)));
             let ties = _mm256_sub_epi8(_mm256_set1_epi8(31), nodes);
-            let keys = _mm256_min_epu16(_mm256_unpacklo_epi8(ties, lows), _mm256_unpackhi_epi8(ties, lows));
+            let keys = _mm256_min_epu16(
+                _mm256_unpacklo_epi8(ties, lows),
+                _mm256_unpackhi_epi8(ties, lows),
+            );
             _mm_cvtsi128_si32(_mm_minpos_epu16(_mm256_castsi256_si128(keys)))
         });
         Some(usize::from(!key as u8))
@@ -285,9 +306,13 @@ impl Searching for Avx2 {
     #[inline(always)]
     fn low_in_block(self, block: &Block, first: Offset, last: Offset) -> Low {
         let halves: &[Half; 2] = bytemuck::cast_ref(block);
-        let after = |step: isize, low: Low| Low { excess: step + low.excess, position: HALF_BITS + low.position };
+        let after = |step: isize, low: Low| Low {
+            excess: step + low.excess,
+            position: HALF_BITS + low.position,
+        };
         if first.is_late == last.is_late {
-            let (low, _) = self.low_in_half(&halves[usize::from(first.is_late)], first.in_half, last.in_half);
+            let (low, _) =
+                self.low_in_half(&halves[usize::from(first.is_late)], first.in_half, last.in_half);
             return if first.is_late { after(-(HALF_BITS as isize), low) } else { low };
         }
         let (early, step) = self.low_in_half(&halves[0], first.in_half, HALF_BITS);

@@ -14,9 +14,6 @@ pub(super) trait Lanes: Plain {
     /// For each lane, the key in the lane that its index names, modulo 16.
     fn gather(self, kernel: Avx512, indices: __m512i) -> Self;
 
-    /// Takes the lanes of `other` where `mask` has a bit.
-    fn blend(self, kernel: Avx512, mask: u16, other: Self) -> Self;
-
     /// The lanes in which `self` pops the `earlier` key.
     fn pops<const EQUAL: bool>(self, kernel: Avx512, earlier: Self) -> u16;
 }
@@ -30,11 +27,6 @@ impl Lanes for __m512i {
     #[inline(always)]
     fn gather(self, kernel: Avx512, indices: __m512i) -> Self {
         simd!(kernel, _mm512_permutexvar_epi32(indices, self))
-    }
-
-    #[inline(always)]
-    fn blend(self, kernel: Avx512, mask: u16, other: Self) -> Self {
-        simd!(kernel, _mm512_mask_blend_epi32(mask, self, other))
     }
 
     #[inline(always)]
@@ -55,24 +47,27 @@ impl Lanes for [__m512i; 2] {
     #[inline(always)]
     fn gather(self, kernel: Avx512, indices: __m512i) -> Self {
         let [early, late]: [__m256i; 2] = cast(indices);
-        simd!(kernel, [
-            _mm512_permutex2var_epi64(self[0], _mm512_cvtepu32_epi64(early), self[1]),
-            _mm512_permutex2var_epi64(self[0], _mm512_cvtepu32_epi64(late), self[1]),
-        ])
-    }
-
-    #[inline(always)]
-    fn blend(self, kernel: Avx512, mask: u16, other: Self) -> Self {
-        let [early, late] = mask.to_le_bytes();
-        simd!(kernel, [_mm512_mask_blend_epi64(early, self[0], other[0]), _mm512_mask_blend_epi64(late, self[1], other[1])])
+        simd!(
+            kernel,
+            [
+                _mm512_permutex2var_epi64(self[0], _mm512_cvtepu32_epi64(early), self[1]),
+                _mm512_permutex2var_epi64(self[0], _mm512_cvtepu32_epi64(late), self[1]),
+            ]
+        )
     }
 
     #[inline(always)]
     fn pops<const EQUAL: bool>(self, kernel: Avx512, earlier: Self) -> u16 {
         simd!(kernel, {
             let [early, late] = match EQUAL {
-                true => [_mm512_cmple_epi64_mask(self[0], earlier[0]), _mm512_cmple_epi64_mask(self[1], earlier[1])],
-                false => [_mm512_cmplt_epi64_mask(self[0], earlier[0]), _mm512_cmplt_epi64_mask(self[1], earlier[1])],
+                true => [
+                    _mm512_cmple_epi64_mask(self[0], earlier[0]),
+                    _mm512_cmple_epi64_mask(self[1], earlier[1]),
+                ],
+                false => [
+                    _mm512_cmplt_epi64_mask(self[0], earlier[0]),
+                    _mm512_cmplt_epi64_mask(self[1], earlier[1]),
+                ],
             };
             _mm512_kunpackb(late.into(), early.into())
         })

@@ -50,7 +50,8 @@ impl Avx512 {
     fn ones_from(self, start: usize) -> [__m512i; 2] {
         let [early, late]: [__m512i; 2] = lanes!([u64; 16], |word| 64 * word);
         simd!(self, {
-            let (start, ones, zero) = (_mm512_set1_epi64(start as i64), _mm512_set1_epi8(-1), _mm512_setzero_si512());
+            let (start, ones, zero) =
+                (_mm512_set1_epi64(start as i64), _mm512_set1_epi8(-1), _mm512_setzero_si512());
             [
                 _mm512_sllv_epi64(ones, _mm512_max_epi64(_mm512_sub_epi64(start, early), zero)),
                 _mm512_sllv_epi64(ones, _mm512_max_epi64(_mm512_sub_epi64(start, late), zero)),
@@ -113,7 +114,13 @@ impl Searching for Avx512 {
     #[inline(always)]
     fn find_word(self, half: &Half, rank: isize) -> (usize, usize) {
         let order = lanes!([u16; 32], |lane| 28 - lane % 8 * 4);
-        let ones = simd!(self, _mm512_castsi512_si128(_mm512_permutexvar_epi16(order, _mm512_popcnt_epi64(cast(*half)))));
+        let ones = simd!(
+            self,
+            _mm512_castsi512_si128(_mm512_permutexvar_epi16(
+                order,
+                _mm512_popcnt_epi64(cast(*half))
+            ))
+        );
         self.avx2().word_by_counts(ones, rank)
     }
 
@@ -253,7 +260,8 @@ impl Searching for Avx512 {
 
     #[inline(always)]
     fn last_at_most(self, row: &Row, bound: u16) -> usize {
-        let above = simd!(self, _mm512_cmpgt_epu16_mask(cast(*row), _mm512_set1_epi16(bound as i16)));
+        let above =
+            simd!(self, _mm512_cmpgt_epu16_mask(cast(*row), _mm512_set1_epi16(bound as i16)));
         above.count_ones() as usize ^ 31
     }
 
