@@ -176,6 +176,137 @@
 #define CARTREE_F64 10
 
 /**
+ * Query: the parent.
+ */
+#define CARTREE_QUERY_PARENT 1
+
+/**
+ * Query, for binary trees: the left child.
+ */
+#define CARTREE_QUERY_LEFT_CHILD 2
+
+/**
+ * Query, for binary trees: the right child.
+ */
+#define CARTREE_QUERY_RIGHT_CHILD 3
+
+/**
+ * Query, for ordinal trees: the first child.
+ */
+#define CARTREE_QUERY_FIRST_CHILD 4
+
+/**
+ * Query, for ordinal trees: the last child.
+ */
+#define CARTREE_QUERY_LAST_CHILD 5
+
+/**
+ * Query, for ordinal trees: the next sibling.
+ */
+#define CARTREE_QUERY_NEXT_SIBLING 6
+
+/**
+ * Query, for ordinal trees: the previous sibling.
+ */
+#define CARTREE_QUERY_PREVIOUS_SIBLING 7
+
+/**
+ * Query: the number of edges up to the root.
+ */
+#define CARTREE_QUERY_DEPTH 8
+
+/**
+ * Query: the first node of the subtree.
+ */
+#define CARTREE_QUERY_SUBTREE_BEGIN 9
+
+/**
+ * Query: one past the last node of the subtree.
+ */
+#define CARTREE_QUERY_SUBTREE_END 10
+
+/**
+ * Query: the number of nodes in the subtree.
+ */
+#define CARTREE_QUERY_SUBTREE_SIZE 11
+
+/**
+ * Query: the node's rank in preorder.
+ */
+#define CARTREE_QUERY_PREORDER 12
+
+/**
+ * Query: the node's rank in postorder.
+ */
+#define CARTREE_QUERY_POSTORDER 13
+
+/**
+ * Query, for ordinal trees: the number of children.
+ */
+#define CARTREE_QUERY_DEGREE 14
+
+/**
+ * Query, for ordinal trees: the number of earlier siblings.
+ */
+#define CARTREE_QUERY_CHILD_RANK 15
+
+/**
+ * Query, for ordinal trees: the first leaf of the subtree.
+ */
+#define CARTREE_QUERY_LEFTMOST_LEAF 16
+
+/**
+ * Query, for ordinal trees: the last leaf of the subtree.
+ */
+#define CARTREE_QUERY_RIGHTMOST_LEAF 17
+
+/**
+ * Query, for ordinal trees: the position of the node's '(' in the balanced parentheses.
+ */
+#define CARTREE_QUERY_POSITION 18
+
+/**
+ * Move: to the parent.
+ */
+#define CARTREE_TO_PARENT 1
+
+/**
+ * Move, for binary trees: to the left child.
+ */
+#define CARTREE_TO_LEFT_CHILD 2
+
+/**
+ * Move, for binary trees: to the right child.
+ */
+#define CARTREE_TO_RIGHT_CHILD 3
+
+/**
+ * Move, for ordinal trees: to the first child.
+ */
+#define CARTREE_TO_FIRST_CHILD 4
+
+/**
+ * Move, for ordinal trees: to the last child.
+ */
+#define CARTREE_TO_LAST_CHILD 5
+
+/**
+ * Move, for ordinal trees: to the next sibling.
+ */
+#define CARTREE_TO_NEXT_SIBLING 6
+
+/**
+ * Move, for ordinal trees: to the previous sibling.
+ */
+#define CARTREE_TO_PREVIOUS_SIBLING 7
+
+/**
+ * Move, once an order is added to it: to the next node in that order, as in
+ * `CARTREE_TO_NEXT_IN + CARTREE_PREORDER`.
+ */
+#define CARTREE_TO_NEXT_IN 256
+
+/**
  * An ordinal tree: opaque, immutable and thread-safe.
  */
 typedef struct cartree_ordinal cartree_ordinal;
@@ -246,6 +377,24 @@ typedef struct cartree_pair {
   size_t a;
   size_t b;
 } cartree_pair;
+
+/**
+ * A place in a tree: plain data that the caller copies freely and never frees. A query by rank
+ * must first find its node among the parentheses; a cursor remembers that place.
+ *
+ * A cursor that is uninitialised, or belongs to another tree, gives false or some node of the tree
+ * that it is used with, and never a bad read.
+ */
+typedef struct cartree_cursor {
+  /**
+   * The node that it is at. Read it, but do not set it.
+   */
+  size_t node;
+  /**
+   * The library's own.
+   */
+  size_t state[3];
+} cartree_cursor;
 
 /**
  * Writes all `len` bytes. Gives 0, or an errno value to fail. It must return: no exception and no
@@ -991,6 +1140,87 @@ cartree_status cartree_ordinal_builder_finish(struct cartree_ordinal_builder *bu
  * memory.
  */
 void cartree_ordinal_builder_free(struct cartree_ordinal_builder *builder);
+
+/**
+ * The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the
+ * same slot of `out`. On a tree too large for the cache this is several times as fast as a loop.
+ *
+ * A bad node, or one without an answer, gives `CARTREE_NONE` in its own slot and is no failure.
+ * Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the query is for the other kind of tree.
+ * Thread-safe. Costs at most `count` single queries.
+ */
+cartree_status cartree_query_batch(const struct cartree_tree *tree,
+                                   uint32_t query,
+                                   const size_t *nodes,
+                                   size_t count,
+                                   size_t *out);
+
+/**
+ * As `cartree_query_batch` in errors, threads and cost.
+ */
+cartree_status cartree_ordinal_query_batch(const struct cartree_ordinal *tree,
+                                           uint32_t query,
+                                           const size_t *nodes,
+                                           size_t count,
+                                           size_t *out);
+
+/**
+ * As `cartree_lca_batch` in errors, threads and cost.
+ */
+cartree_status cartree_ordinal_lca_batch(const struct cartree_ordinal *tree,
+                                         const struct cartree_pair *pairs,
+                                         size_t count,
+                                         size_t *out);
+
+/**
+ * Sets `*cursor` to `node`.
+ *
+ * False for a node out of bounds, and the cursor is left as it was. Thread-safe. O(log n).
+ */
+bool cartree_cursor_at(const struct cartree_tree *tree, size_t node, struct cartree_cursor *cursor);
+
+/**
+ * Moves `*cursor` by one of the `CARTREE_TO_` constants.
+ *
+ * False where there is no such node or no such move, and the cursor is left as it was. Thread-safe
+ * for different cursors. Mostly a few instructions; at worst as the query of the same name.
+ */
+bool cartree_cursor_move(const struct cartree_tree *tree,
+                         struct cartree_cursor *cursor,
+                         uint32_t move);
+
+/**
+ * The answer to one of the `CARTREE_QUERY_` constants for the cursor's node. A cursor already knows
+ * the begin, end and size of its subtree.
+ *
+ * `CARTREE_NONE` where there is no answer or no such query. Thread-safe. O(1) for what it knows,
+ * and else O(log n).
+ */
+size_t cartree_cursor_query(const struct cartree_tree *tree,
+                            const struct cartree_cursor *cursor,
+                            uint32_t query);
+
+/**
+ * As `cartree_cursor_at` in errors, threads and cost.
+ */
+bool cartree_ordinal_cursor_at(const struct cartree_ordinal *tree,
+                               size_t node,
+                               struct cartree_cursor *cursor);
+
+/**
+ * As `cartree_cursor_move` in errors, threads and cost.
+ */
+bool cartree_ordinal_cursor_move(const struct cartree_ordinal *tree,
+                                 struct cartree_cursor *cursor,
+                                 uint32_t move);
+
+/**
+ * As `cartree_cursor_query` in errors, threads and cost. This cursor already knows its depth and
+ * its position, and the end of its subtree is one search away.
+ */
+size_t cartree_ordinal_cursor_query(const struct cartree_ordinal *tree,
+                                    const struct cartree_cursor *cursor,
+                                    uint32_t query);
 
 /**
  * The number of parentheses in the tree's `encoding`: 2n + 2 with the dummy root, or 2n + 1 for

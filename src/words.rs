@@ -14,6 +14,13 @@ pub(crate) fn starting_at(words: &[u64], position: usize) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> (position % 64)) as u64
 }
 
+/// The first 16 of those, in fewer instructions. Near the end they all read as zeros.
+#[inline(always)]
+pub(crate) fn two_bytes_at(words: &[u64], position: usize) -> u16 {
+    let bytes = bytemuck::cast_slice(words).get(position / 8..position / 8 + 4);
+    (bytes.map_or(0, bytemuck::pod_read_unaligned::<u32>) >> (position % 8)) as u16
+}
+
 /// The 64 bits before `position`, the nearest on top. Those before the start read as zeros.
 #[inline(always)]
 pub(crate) fn ending_at(words: &[u64], position: usize) -> u64 {

@@ -9,11 +9,11 @@ use std::ops::Range;
 use super::formulas::{self, Node, Subtree};
 use super::{BinaryOrder, BinaryTree};
 use crate::kernel::Kernel;
-use crate::parens::{Navigator, Point, at_node, navigate, outlined};
+use crate::parens::{FEW_NODES, Navigator, Point, Sections, at_node, navigate, outlined};
 use crate::query::Query;
 
-/// The root of a subtree of so many nodes is found sooner as the lowest of its range.
-const WIDE_SUBTREE: usize = 1 << 15;
+/// Among so many nodes, a root that is not near the end is found sooner as their minimum.
+const WIDE_SIDE: usize = 1 << 15;
 
 /// A node of a [`BinaryTree`], from which its neighbours are a short step away.
 ///
@@ -48,15 +48,43 @@ impl BinaryTree {
         let at = at_node!(self.parens, node, |parens, node| Some(subtree_of(parens, node)))?;
         BinaryCursor::new(self, at)
     }
+
+    /// Moves `at`, or returns `false` and leaves it as it was.
+    #[inline(always)]
+    pub(crate) fn step(&self, at: &mut Subtree, direction: Move) -> bool {
+        /// Each move is a function of its own, which keeps the commonest short.
+        macro_rules! by {
+            ($step:ident) => {
+                navigate!(self.parens, |parens| at.replace($step(parens, *at), parens.len))
+            };
+        }
+        let sections = self.parens.sections();
+        match direction {
+            Move::LeftChild => match at.left().len() {
+                0 => false,
+                1..=FEW_NODES => at.replace(Some(at.left().rooted_among_few(sections)), self.len()),
+                _ => by!(left_child),
+            },
+            Move::RightChild => match at.right().len() {
+                0 => false,
+                1..=FEW_NODES => {
+                    at.replace(Some(at.right().rooted_among_few(sections)), self.len())
+                }
+                _ => by!(right_child),
+            },
+            _ if !at.fits(self.len()) => false,
+            Move::Parent => by!(parent),
+            Move::NextIn(BinaryOrder::Preorder) => by!(next_in_preorder),
+            Move::NextIn(BinaryOrder::Inorder) => by!(next_in_inorder),
+            Move::NextIn(BinaryOrder::Postorder) => by!(next_in_postorder),
+        }
+    }
 }
 
 impl<'a> BinaryCursor<'a> {
-    /// `None` unless `at` could be a subtree of `tree`. It may come from C, or from damaged bytes.
     #[inline(always)]
     pub(crate) fn new(tree: &'a BinaryTree, at: Subtree) -> Option<Self> {
-        let Subtree { root, begin, end } = at;
-        (root.excess <= begin && begin <= root.rank && root.rank < end && end <= tree.len())
-            .then_some(Self { tree, at })
+        at.fits(tree.len()).then_some(Self { tree, at })
     }
 
     /// The node that the cursor is at.
@@ -103,25 +131,8 @@ impl<'a> BinaryCursor<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn moved(self, direction: Move) -> Option<Self> {
-        let (parens, at) = (&self.tree.parens, &self.at);
-        let next = match direction {
-            Move::LeftChild if !at.has_left_child() => None,
-            Move::RightChild if !at.has_right_child() => None,
-            Move::LeftChild => navigate!(parens, |parens| left_child(parens, *at)),
-            Move::RightChild => navigate!(parens, |parens| right_child(parens, *at)),
-            Move::Parent => navigate!(parens, |parens| parent(parens, *at)),
-            Move::NextIn(BinaryOrder::Preorder) => {
-                navigate!(parens, |parens| next_in_preorder(parens, *at))
-            }
-            Move::NextIn(BinaryOrder::Inorder) => {
-                navigate!(parens, |parens| next_in_inorder(parens, *at))
-            }
-            Move::NextIn(BinaryOrder::Postorder) => {
-                navigate!(parens, |parens| next_in_postorder(parens, *at))
-            }
-        };
-        Self::new(self.tree, next?)
+    fn moved(mut self, direction: Move) -> Option<Self> {
+        self.tree.step(&mut self.at, direction).then_some(self)
     }
 }
 
@@ -141,14 +152,79 @@ impl fmt::Debug for BinaryCursor<'_> {
 }
 
 impl Subtree {
+    /// Whether it could be a subtree of a tree of `len` nodes. It may come from C, or from damaged
+    /// bytes.
     #[inline(always)]
-    fn has_left_child(self) -> bool {
-        self.begin < self.root.rank
+    fn fits(self, len: usize) -> bool {
+        self.root.excess <= self.begin
+            && self.begin <= self.root.rank
+            && self.root.rank < self.end
+            && self.end <= len
+    }
+
+    /// Becomes `next`, if there is one and it fits.
+    #[inline(always)]
+    fn replace(&mut self, next: Option<Self>, len: usize) -> bool {
+        next.filter(|next| next.fits(len)).map(|next| *self = next).is_some()
     }
 
     #[inline(always)]
-    fn has_right_child(self) -> bool {
-        self.root.rank + 1 < self.end
+    fn left(self) -> Side {
+        Side { first: Point { rank: self.begin, ..self.root }, end: self.root.rank }
+    }
+
+    #[inline(always)]
+    fn right(self) -> Side {
+        Side { first: self.root.inside(), end: self.end }
+    }
+}
+
+/// The nodes on one side of a root. The child there is the last of them that is as low as the first.
+#[derive(Clone, Copy)]
+struct Side {
+    first: Point,
+    end: usize,
+}
+
+impl Side {
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.end.wrapping_sub(self.first.rank)
+    }
+
+    #[inline(always)]
+    fn rooted_at(self, root: Point) -> Subtree {
+        Subtree { root, begin: self.first.rank, end: self.end }
+    }
+
+    #[inline(always)]
+    fn rooted_among_few(self, sections: &Sections<'_>) -> Subtree {
+        self.rooted_at(sections.last_sibling_of_few(self.first, self.len()))
+    }
+
+    /// Finds the root in the way that is quickest for so many nodes: by a table, by `search`, or
+    /// as the minimum of their range.
+    #[inline(always)]
+    fn rooted<K: Kernel>(
+        self,
+        parens: Navigator<'_, K>,
+        search: impl FnOnce() -> Option<Point>,
+    ) -> Option<Subtree> {
+        Some(match self.len() {
+            0 => return None,
+            1..=FEW_NODES => self.rooted_among_few(&parens),
+            WIDE_SIDE..
+                if self.first.rank < self.end
+                    && self.end <= parens.len
+                    && !parens.closes_nearby(Point { rank: self.end, ..self.first }) =>
+            {
+                self.rooted_at(Point {
+                    rank: parens.lowest(self.first.rank, self.end - 1),
+                    ..self.first
+                })
+            }
+            _ => self.rooted_at(search()?),
+        })
     }
 }
 
@@ -157,28 +233,10 @@ fn subtree_of<K: Kernel>(parens: Navigator<'_, K>, root: Point) -> Subtree {
     Subtree { root, begin: root.begin(parens), end: root.end(parens) }
 }
 
-/// The subtree of the nodes in `range`, whose root has the height `excess` and is what `search`
-/// finds.
-#[inline(always)]
-fn child<K: Kernel>(
-    parens: Navigator<'_, K>,
-    Range { start: begin, end }: Range<usize>,
-    excess: usize,
-    search: impl FnOnce() -> Option<Point>,
-) -> Option<Subtree> {
-    let root = match end.checked_sub(begin)? {
-        0..WIDE_SUBTREE => search()?,
-        _ => Point { rank: parens.lowest(begin, end - 1), excess },
-    };
-    Some(Subtree { root, begin, end })
-}
-
 #[inline(always)]
 fn left_child<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
-    child(
+    at.left().rooted(
         parens,
-        at.begin..at.root.rank,
-        at.root.excess,
         #[inline(always)]
         || formulas::left_child(parens, at),
     )
@@ -186,11 +244,8 @@ fn left_child<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtre
 
 #[inline(always)]
 fn right_child<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
-    let inside = at.root.inside();
-    child(
+    at.right().rooted(
         parens,
-        inside.rank..at.end,
-        inside.excess,
         #[inline(always)]
         || formulas::right_child(parens, at),
     )
@@ -208,7 +263,7 @@ fn parent<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
 
 #[inline(always)]
 fn next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
-    if at.has_left_child() {
+    if at.left().len() > 0 {
         return left_child(parens, at);
     }
     // A node without a right child is followed in inorder by the ancestor whose left subtree it

@@ -7,6 +7,8 @@
 //! Each formula takes a [`Node`]. A query by rank gives it a bare point, which must search for the
 //! ends of its subtree; a cursor gives it a [`Subtree`], which knows them.
 
+use bytemuck::{Pod, Zeroable};
+
 use crate::kernel::Kernel;
 use crate::parens::{Navigator, Point};
 use crate::query::Query;
@@ -37,7 +39,8 @@ impl Node for Point {
 }
 
 /// A node that carries the ends of its subtree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 pub(crate) struct Subtree {
     pub(crate) root: Point,
     pub(crate) begin: usize,

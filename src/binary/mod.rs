@@ -17,7 +17,6 @@ use std::fmt;
 pub use cartesian::StreamBuilder;
 pub use cursor::BinaryCursor;
 pub(crate) use cursor::Move;
-pub(crate) use formulas::Subtree;
 pub use traversal::BinaryOrder;
 
 use crate::options::{Extremum, Ties, Transformation};

@@ -92,6 +92,7 @@ pub(super) fn answer<T>(tree: Option<&T>, query: impl FnOnce(&T) -> Option<usize
 }
 
 /// Runs a query whose answer is yes or no.
+#[inline(always)]
 pub(super) fn holds<T>(tree: Option<&T>, test: impl FnOnce(&T) -> bool) -> bool {
     answer(tree, |tree| test(tree).then_some(0)) == 0
 }

@@ -2,10 +2,12 @@
 
 use std::mem::MaybeUninit;
 
+use bytemuck::{Pod, Zeroable};
+
 use super::boundary::{answer, holds};
 use super::queries::query_of;
 use super::types::{binary_order, cartree_ordinal, cartree_tree, ordinal_order};
-use crate::binary::{self, Subtree};
+use crate::binary;
 use crate::ordinal;
 use crate::parens::Point;
 use crate::{BinaryCursor, OrdinalCursor};
@@ -33,6 +35,7 @@ pub const CARTREE_TO_NEXT_IN: u32 = 256;
 ///
 /// A cursor that is uninitialised, or belongs to another tree, gives false or some node of the tree
 /// that it is used with, and never a bad read.
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct cartree_cursor {
     /// The node that it is at. Read it, but do not set it.
@@ -43,8 +46,7 @@ pub struct cartree_cursor {
 
 impl cartree_cursor {
     fn of_binary(cursor: BinaryCursor<'_>) -> Self {
-        let Subtree { root, begin, end } = cursor.at;
-        Self { node: root.rank, state: [root.excess, begin, end] }
+        bytemuck::cast(cursor.at)
     }
 
     fn of_ordinal(cursor: OrdinalCursor<'_>) -> Self {
@@ -52,23 +54,12 @@ impl cartree_cursor {
     }
 
     fn in_binary<'a>(&self, tree: &'a cartree_tree) -> Option<BinaryCursor<'a>> {
-        let [excess, begin, end] = self.state;
-        BinaryCursor::new(&tree.0, Subtree { root: Point { rank: self.node, excess }, begin, end })
+        BinaryCursor::new(&tree.0, bytemuck::cast(*self))
     }
 
     fn in_ordinal<'a>(&self, tree: &'a cartree_ordinal) -> Option<OrdinalCursor<'a>> {
         OrdinalCursor::new(&tree.0, Point { rank: self.node, excess: self.state[0] })
     }
-}
-
-#[inline(always)]
-fn binary_move(number: u32) -> Option<binary::Move> {
-    Some(match number {
-        CARTREE_TO_PARENT => binary::Move::Parent,
-        CARTREE_TO_LEFT_CHILD => binary::Move::LeftChild,
-        CARTREE_TO_RIGHT_CHILD => binary::Move::RightChild,
-        _ => binary::Move::NextIn(binary_order(number.checked_sub(CARTREE_TO_NEXT_IN)?).ok()?),
-    })
 }
 
 #[inline(always)]
@@ -114,10 +105,14 @@ pub extern "C" fn cartree_cursor_move(
     cursor: Option<&mut cartree_cursor>,
     r#move: u32,
 ) -> bool {
-    sets(tree, |tree| {
-        let cursor = cursor?;
-        *cursor = cartree_cursor::of_binary(cursor.in_binary(tree)?.moved(binary_move(r#move)?)?);
-        Some(())
+    let Some(at) = cursor.map(bytemuck::cast_mut) else { return false };
+    // Naming each move here lets it be compiled for itself.
+    holds(tree, |cartree_tree(tree)| match r#move {
+        CARTREE_TO_LEFT_CHILD => tree.step(at, binary::Move::LeftChild),
+        CARTREE_TO_RIGHT_CHILD => tree.step(at, binary::Move::RightChild),
+        CARTREE_TO_PARENT => tree.step(at, binary::Move::Parent),
+        _ => binary_order(r#move.wrapping_sub(CARTREE_TO_NEXT_IN))
+            .is_ok_and(|order| tree.step(at, binary::Move::NextIn(order))),
     })
 }
 

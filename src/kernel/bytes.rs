@@ -80,7 +80,7 @@ static LOW_KEY: [i16; 256] = table!(256, |byte| {
 
 /// The low of up to eight bytes, and the excess after them.
 #[inline(always)]
-pub(super) fn low_and_excess(bytes: &[u8]) -> (Low, isize) {
+pub(crate) fn low_and_excess(bytes: &[u8]) -> (Low, isize) {
     let (mut least, mut start_key) = (0, 0);
     for &byte in bytes {
         least = least.min(start_key + isize::from(LOW_KEY[usize::from(byte)]));
@@ -92,9 +92,9 @@ pub(super) fn low_and_excess(bytes: &[u8]) -> (Low, isize) {
     )
 }
 
-/// `RECORDS[height][byte]` counts the byte's records; see [`count_records`].
-static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {
-    let (mut records, mut height, mut position) = (0, height, 0);
+/// The number of records in `byte`, if the excess before it is `height` above the least so far.
+pub(super) const fn records(byte: usize, mut height: usize) -> u8 {
+    let (mut records, mut position) = (0, 0);
     while position < 8 {
         if byte >> position & 1 == 1 {
             records += (height == 0) as u8;
@@ -105,9 +105,11 @@ static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| {
         position += 1;
     }
     records
-}));
+}
 
-/// [`Searching::count_records`](super::Searching::count_records) of one byte.
+static RECORDS: [[u8; 256]; 9] = table!(9, |height| table!(256, |byte| records(byte, height)));
+
+/// As [`records`], and moves `height` on to the end of the byte.
 #[inline(always)]
 pub(super) fn count_records(byte: u8, height: &mut usize) -> usize {
     let (byte, before) = (usize::from(byte), *height);
@@ -125,7 +127,8 @@ pub(super) fn from_position(words: &[u64], first: usize) -> impl Iterator<Item =
 
 /// The position of the record that follows `skip` others, of those that
 /// [`Searching::count_records`](super::Searching::count_records) counts.
-pub(crate) fn nth_record(words: &[u64], first: usize, mut height: usize, mut skip: usize) -> usize {
+pub(crate) fn nth_record(words: &[u64], first: usize, depth: usize, mut skip: usize) -> usize {
+    let mut height = depth;
     for (index, byte) in from_position(words, first).flat_map(u64::to_le_bytes).enumerate() {
         let before = height;
         let records = count_records(byte, &mut height);

@@ -123,17 +123,25 @@ impl Searching for Portable {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
-        let count = |word: u64| {
+    fn count_records(self, block: &Block, first: usize, last: usize, depth: &mut usize) -> usize {
+        let (mut records, mut start) = (0, (first / 64 * 64) as isize);
+        let mut height = depth.wrapping_sub(start as usize);
+        for word in bytes::from_position(block, first).take(last / 64 + 1).skip(first / 64) {
             // Most words stay above the least so far, or only rise.
-            if *height > word.count_zeros() as usize || word == u64::MAX {
-                let records = usize::from(*height == 0);
-                *height = height.wrapping_add_signed(words::excess(word));
-                return records;
+            if height > word.count_zeros() as usize || word == u64::MAX {
+                records += usize::from(height == 0);
+                height = height.wrapping_add_signed(words::excess(word));
+            } else {
+                records += word
+                    .to_le_bytes()
+                    .map(|byte| bytes::count_records(byte, &mut height))
+                    .iter()
+                    .sum::<usize>();
             }
-            word.to_le_bytes().into_iter().map(|byte| bytes::count_records(byte, height)).sum()
-        };
-        bytes::from_position(window, first).map(count).sum()
+            start -= words::excess(word);
+        }
+        *depth = height.wrapping_add_signed(start);
+        records
     }
 
     #[inline(always)]

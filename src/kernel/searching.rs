@@ -103,10 +103,10 @@ pub(crate) trait Searching: Copy {
         self.first_drop(!word.reverse_bits(), drop)
     }
 
-    /// Counts the *records* of `window`: the `(` at which the excess is the least so far, or ties
-    /// it. `height` is how far the excess stands above the least so far, before and after. The
-    /// bits before `first` are taken for `)`.
-    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize;
+    /// Counts the *records* of `block`: the `(` at which the excess is the least so far, or ties it.
+    /// `depth` is how far that least lies below the block's start, before and after. The bits before
+    /// `first` are taken for `)`, and those after `last` must neither have a record nor go deeper.
+    fn count_records(self, block: &Block, first: usize, last: usize, depth: &mut usize) -> usize;
 
     /// The index of the last number that is at most `bound`, in a `row` that starts at 0 and never
     /// falls. No top bit may be set.

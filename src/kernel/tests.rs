@@ -86,18 +86,30 @@ fn lowest_nodes() {
 #[test]
 fn records() {
     fn check(kernel: impl Kernel, rng: &mut Rng) {
-        let (window, first) = (words(rng), if rng.bool() { 0 } else { rng.usize(..256) });
-        let start = first + [0, rng.usize(..10), rng.usize(..300), 1 << 40][rng.usize(..4)];
-        let (mut records, mut expected) = (Vec::new(), start - first);
-        for (position, step) in excesses(&window).windows(2).enumerate().skip(first) {
-            records.extend((step[1] > step[0] && expected == 0).then_some(position));
-            expected = expected.saturating_add_signed(step[1] - step[0]);
+        let (block, first) = (words(rng), if rng.bool() { 0 } else { rng.usize(..1024) });
+        let start = first + [0, rng.usize(..10), rng.usize(..1200), 1 << 40][rng.usize(..4)];
+        let (excesses, mut records, mut greatest, mut last) =
+            (excesses(&block), Vec::new(), start as isize, first);
+        for position in first..=1024 {
+            let depth = first as isize + excesses[first] - excesses[position];
+            if depth >= greatest {
+                (greatest, last) = (depth, position.min(1023));
+                records.extend(
+                    excesses
+                        .get(position + 1)
+                        .filter(|&&next| next > excesses[position])
+                        .map(|_| position),
+                );
+            }
         }
-        let mut height = start;
-        assert_eq!(kernel.count_records(&window, first, &mut height), records.len());
-        assert_eq!(height, expected);
+        let mut depth = start;
+        assert_eq!(
+            kernel.count_records(&block, first, rng.usize(last..1024), &mut depth),
+            records.len()
+        );
+        assert_eq!(depth, greatest as usize);
         if let Some(skip) = rng.choice(0..records.len()) {
-            assert_eq!(bytes::nth_record(&window, first, start, skip), records[skip]);
+            assert_eq!(bytes::nth_record(&block, first, start, skip), records[skip]);
         }
     }
     for_each_kernel!(check);

@@ -95,7 +95,11 @@ impl<K: Kernel> Navigator<'_, K> {
             out,
             |&node| (node < self.len).then_some(node),
             #[inline(always)]
-            |node| self.prefetch_rows(node, records),
+            |node| match self.rows_near_sample(node) {
+                Some(rows) if records => self.prefetch_directory(rows),
+                Some(rows) => rows.prefetch_ranks(),
+                None => {}
+            },
             #[inline(always)]
             |node| {
                 let place = self.place_and_prefetch(node, Reading::Block);

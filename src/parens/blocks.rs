@@ -72,6 +72,15 @@ impl<'a> Sections<'a> {
         Some(self.rows(early)?.low().or_later(self.rows(late)?.low()))
     }
 
+    /// Starts loading all that a count of records reads of a superblock's directory.
+    #[inline(always)]
+    pub(super) fn prefetch_directory(&self, rows: Rows<'_>) {
+        rows.prefetch_ranks();
+        rows.prefetch_lows();
+        let groups = ROW_LEN / GROUP_BLOCKS;
+        prefetch(self.records.as_ptr().wrapping_add(rows.superblock * groups));
+    }
+
     #[inline(always)]
     pub(super) fn prefetch_block(&self, block: usize) {
         self.prefetch_block_at(block * size_of::<Block>());

@@ -37,6 +37,7 @@ use memmap2::Mmap;
 pub(crate) use draft::Draft;
 pub use layout::MAX_LEN;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
+pub(crate) use nodes::FEW_NODES;
 pub(crate) use point::Point;
 
 use crate::kernel::{Choice, Kernel};

@@ -2,8 +2,11 @@
 
 use std::hint::select_unpredictable;
 
+use bytemuck::{Pod, Zeroable};
+
 /// A place in the sequence, known by the number of `(` before it and its excess.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
 pub(crate) struct Point {
     pub(crate) rank: usize,
     pub(crate) excess: usize,

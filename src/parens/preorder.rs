@@ -9,6 +9,7 @@
 //! give the reach of each group's low without a scan. Interpolating between two of those mostly
 //! lands a few nodes past the goal, from where it is quickest to step back.
 
+use super::blocks::Reading;
 use super::bracket::{Bracket, Sample};
 use super::layout::{GROUP_BITS, GROUP_BLOCKS};
 use super::{Navigator, Point, outlined};
@@ -74,7 +75,11 @@ impl<K: Kernel> Navigator<'_, K> {
     fn lows_around_reach(self, target: usize) -> Bracket {
         // No reach is less than its node, so the low after this node's group is far enough.
         let node = target - 1;
-        let group = sound(self.rows_of_node(node)).block_of(self.kernel, node) / GROUP_BLOCKS;
+        // Where the tree is shallow, the goal is near that node.
+        self.prefetch_node(node, Reading::Block);
+        let rows = sound(self.rows_of_node(node));
+        self.prefetch_directory(rows);
+        let group = rows.block_of(self.kernel, node) / GROUP_BLOCKS;
         let own = self.reach_before_group(group + 1);
         if own.value < target {
             return Bracket::new(target, own, self.reach_before_group(group + 2));

@@ -17,10 +17,10 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::bracket::{Bracket, Sample};
-use super::layout::{GROUP_BITS, GROUP_BLOCKS};
+use super::layout::{GROUP_BITS, GROUP_BLOCKS, Rows};
 use super::{Navigator, Point, outlined};
 use crate::error::{at, inconsistent, sound};
-use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, WINDOW_BITS, Window, bytes};
+use crate::kernel::{BLOCK_BITS, Kernel, ROW_LEN, bytes};
 use crate::words;
 
 /// A walk in progress.
@@ -31,18 +31,48 @@ struct Walk {
     /// How many records it has passed.
     count: usize,
     /// It stops at the record that has so many before it.
-    wanted: usize,
+    wanted: Option<usize>,
 }
 
 impl Walk {
     /// A walk that only counts.
+    #[inline(always)]
     fn at(level: usize) -> Self {
-        Self { level, count: 0, wanted: usize::MAX }
+        Self { level, count: 0, wanted: None }
     }
 }
 
-/// Whether a walk has stopped at a record, or goes on.
-type Progress = ControlFlow<Point>;
+/// A bit, at its place in the row, for each block of `block`'s group from `block` on.
+#[inline(always)]
+fn rest_of_group(block: usize) -> u32 {
+    whole_group(block) & u32::MAX << (block % ROW_LEN)
+}
+
+#[inline(always)]
+fn whole_group(block: usize) -> u32 {
+    ((1 << GROUP_BLOCKS) - 1) << (block % ROW_LEN / GROUP_BLOCKS * GROUP_BLOCKS)
+}
+
+/// `blocks` without those up to its first that comes down to `level`, which is returned.
+#[inline(always)]
+fn take_reaching<K: Kernel>(
+    kernel: K,
+    rows: Rows<'_>,
+    blocks: &mut u32,
+    level: usize,
+) -> Option<usize> {
+    let reaching = rows.blocks_reaching(kernel, level) & *blocks;
+    *blocks &= reaching ^ reaching.wrapping_neg();
+    (reaching != 0).then(|| rows.superblock * ROW_LEN + reaching.trailing_zeros() as usize)
+}
+
+/// Whether a walk at `level` that leaves the group of `block` has passed its low.
+#[inline(always)]
+fn has_passed_low<K: Kernel>(kernel: K, rows: Rows<'_>, block: usize, level: usize) -> bool {
+    level
+        .checked_sub(1)
+        .is_none_or(|lower| rows.blocks_reaching(kernel, lower) & whole_group(block) == 0)
+}
 
 impl<K: Kernel> Navigator<'_, K> {
     /// How many records `node` has, the virtual node aside.
@@ -64,7 +94,9 @@ impl<K: Kernel> Navigator<'_, K> {
     pub(super) fn record_with(self, node: Point, records: usize, remaining: usize) -> Point {
         let Some(wanted) = records.checked_sub(remaining.saturating_add(1)) else { return node };
         outlined!(self, |parens| {
-            match parens.walk_to_a_low(node, &mut Walk { wanted, ..Walk::at(node.excess) }) {
+            match parens
+                .walk_to_a_low(node, &mut Walk { wanted: Some(wanted), ..Walk::at(node.excess) })
+            {
                 Break(record) => record,
                 Continue(group) => parens.record_after_group(group, remaining),
             }
@@ -85,9 +117,8 @@ impl<K: Kernel> Navigator<'_, K> {
             let Bracket { below, above, .. } = Bracket::new(target, ends[0], ends[1]).close(passed);
 
             let level = parens.low_of_groups(group, below.at).excess;
-            let mut walk = Walk { level, count: below.value, wanted: target.wrapping_sub(1) };
-            let start = parens.block_start(above.at * GROUP_BLOCKS);
-            sound(parens.walk_group(start, &mut walk).break_value())
+            let mut walk = Walk { level, count: below.value, wanted: Some(target.wrapping_sub(1)) };
+            sound(parens.walk_group(above.at * GROUP_BLOCKS, &mut walk).break_value())
         })
     }
 
@@ -96,24 +127,27 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     pub(super) fn prefetch_records(self, block: usize) {
         outlined!(self, |parens| {
-            let (group, low) = (block / GROUP_BLOCKS, parens.block_low(block).excess);
-            // Taking the node's own level for a little above its block's low errs on the safe side.
-            let level = parens.prefetch_walk(block + 1, (group + 1) * GROUP_BLOCKS, low + 2);
-            if level > parens.group_low(group).excess
-                && let Some(next) = parens.block_after_group(group, level)
-            {
-                parens.prefetch_walk(next, (next + 1).next_multiple_of(GROUP_BLOCKS), level);
+            let rows = parens.rows_of_block(block);
+            let blocks = rest_of_group(block) & !(1 << (block % ROW_LEN));
+            // The walk's level after the first block is seldom much above that block's low.
+            let level = parens.prefetch_walk(rows, blocks, rows.block_low(block).excess + 3);
+            if has_passed_low(parens.kernel, rows, block, level) {
+                return;
+            }
+            let next = (block + 1).next_multiple_of(GROUP_BLOCKS);
+            if let Some(block) = parens.nearby_block_reaching(next, level) {
+                parens.prefetch_directory(parens.rows_of_block(block));
+                parens.prefetch_walk(parens.rows_of_block(block), rest_of_group(block), level);
             }
         });
     }
 
-    /// Prefetches those of blocks `begin..end` that a walk at `level` scans, and returns its level
-    /// after them.
+    /// Prefetches those of `blocks` that a walk at `level` scans, and returns its level after them.
     #[inline(always)]
-    fn prefetch_walk(self, mut begin: usize, end: usize, mut level: usize) -> usize {
-        while let Some(block) = self.next_block_of_walk(begin, end, level) {
+    fn prefetch_walk(self, rows: Rows<'_>, mut blocks: u32, mut level: usize) -> usize {
+        while let Some(block) = take_reaching(self.kernel, rows, &mut blocks, level) {
             self.prefetch_block(block);
-            (begin, level) = (block + 1, self.block_low(block).excess);
+            level = rows.block_low(block).excess;
         }
         level
     }
@@ -130,7 +164,7 @@ impl<K: Kernel> Navigator<'_, K> {
     pub(super) fn records_after_group(self, group: usize) -> (usize, Option<usize>) {
         let mut walk = Walk::at(self.group_low(group).excess);
         let Some(block) = self.block_after_group(group, walk.level) else { return (0, None) };
-        let _ = self.walk_group(self.block_start(block), &mut walk);
+        let _ = self.walk_group(block, &mut walk);
         (walk.count, Some(block / GROUP_BLOCKS))
     }
 
@@ -151,71 +185,77 @@ impl<K: Kernel> Navigator<'_, K> {
     /// Walks on from `node` to the end of the first group whose low it passes, and returns that.
     #[inline(always)]
     fn walk_to_a_low(self, node: Point, walk: &mut Walk) -> ControlFlow<Point, usize> {
-        let group = node.inside().position() / GROUP_BITS;
-        self.walk_group(node.inside(), walk)?;
-        if walk.level == self.group_low(group).excess {
-            return Continue(group);
-        }
-        let block = self.first_block_reaching((group + 1) * GROUP_BLOCKS, walk.level);
-        self.walk_group(self.block_start(block), walk)?;
-        Continue(block / GROUP_BLOCKS)
-    }
-
-    /// The first of blocks `begin..end`, which lie in one group, that comes down to `level`.
-    #[inline(always)]
-    fn next_block_of_walk(self, begin: usize, end: usize, level: usize) -> Option<usize> {
-        let reaching = u64::from(self.blocks_reaching((end - 1) / ROW_LEN, level));
-        let block = begin + (reaching >> (begin % ROW_LEN)).trailing_zeros() as usize;
-        (block < end).then_some(block)
-    }
-
-    /// Walks from `start` to the end of its group.
-    #[inline(always)]
-    fn walk_group(self, start: Point, walk: &mut Walk) -> Progress {
-        outlined!(self, |parens| {
-            let (mut start, mut block) = (start, start.position() / BLOCK_BITS);
-            let end = (block + 1).next_multiple_of(GROUP_BLOCKS);
-            loop {
-                parens.walk_block(block, start, walk)?;
-                let Some(next) = parens.next_block_of_walk(block + 1, end, walk.level) else {
-                    return Continue(());
-                };
-                (start, block) = (parens.block_start(next), next);
+        let (mut block, mut first) = (node.position() / BLOCK_BITS, node.position() % BLOCK_BITS);
+        // Starting at the node's own `(` makes that a record too, and keeps the start in its block.
+        walk.count = walk.count.wrapping_sub(1);
+        let mut depth = first;
+        loop {
+            let rows = self.rows_of_block(block);
+            self.walk_blocks(rows, block, first, depth, walk)?;
+            if has_passed_low(self.kernel, rows, block, walk.level) {
+                return Continue(block / GROUP_BLOCKS);
             }
-        })
+            let next = (block + 1).next_multiple_of(GROUP_BLOCKS);
+            (block, first) = (self.first_block_reaching(next, walk.level), 0);
+            depth = self.block_start(block).excess.saturating_sub(walk.level);
+        }
     }
 
-    /// Walks from `start` to the end of `block`, which holds it.
+    /// Walks from the start of `block` to the end of its group.
     #[inline(always)]
-    fn walk_block(self, block: usize, start: Point, walk: &mut Walk) -> Progress {
-        let (low, first) = (self.block_low(block), start.position());
-        let passes_low = low.position() >= first;
-        if low.excess + usize::from(!passes_low) > walk.level {
-            return Continue(());
-        }
-        // No record follows the block's low, unless the walk starts after it.
-        let last = if passes_low { low.position() % BLOCK_BITS } else { BLOCK_BITS - 1 };
-        let windows: &[Window] = sound(self.block(block)).as_chunks().0;
+    fn walk_group(self, block: usize, walk: &mut Walk) -> ControlFlow<Point> {
+        let rows = self.rows_of_block(block);
+        self.walk_blocks(
+            rows,
+            block,
+            0,
+            rows.block_start(block).excess.saturating_sub(walk.level),
+            walk,
+        )
+    }
 
-        // Taking the bits before the start for `)` makes the walk start on a window.
-        let mut skipped = first % WINDOW_BITS;
-        let mut height = start.excess.saturating_sub(walk.level).wrapping_add(skipped);
-        for index in first % BLOCK_BITS / WINDOW_BITS..=last / WINDOW_BITS {
-            let before = height;
-            let records = self.kernel.count_records(&windows[index], skipped, &mut height);
-            if records > walk.wanted.wrapping_sub(walk.count) {
-                let offset =
-                    bytes::nth_record(&windows[index], skipped, before, walk.wanted - walk.count);
-                return Break(self.point_in_block(block, index * WINDOW_BITS + offset));
+    /// Walks from position `first` of `block` to the end of its group. With the bits before `first`
+    /// taken for `)`, the walk's level lies `depth` below the start of the block.
+    #[inline(always)]
+    fn walk_blocks(
+        self,
+        rows: Rows<'_>,
+        mut block: usize,
+        mut first: usize,
+        mut depth: usize,
+        walk: &mut Walk,
+    ) -> ControlFlow<Point> {
+        let mut blocks = rest_of_group(block) & !(1 << (block % ROW_LEN));
+        loop {
+            let (words, low) = (sound(self.block(block)), rows.block_low(block));
+            // No record follows the block's low, unless the walk starts after it.
+            let passes_low = low.position() % BLOCK_BITS >= first;
+            let last = if passes_low { low.position() % BLOCK_BITS } else { BLOCK_BITS - 1 };
+            let (mut reached, mut records) = (depth, 0);
+            if rows.has_nodes(block) {
+                records = self.kernel.count_records(words, first, last, &mut reached);
             }
-            (walk.count, skipped) = (walk.count.wrapping_add(records), 0);
+            if let Some(skip) = walk
+                .wanted
+                .map(|wanted| wanted.wrapping_sub(walk.count))
+                .filter(|&skip| skip < records)
+            {
+                return Break(
+                    self.point_in_block(block, bytes::nth_record(words, first, depth, skip)),
+                );
+            }
+            walk.count = walk.count.wrapping_add(records);
+            // The directory tells the new level sooner than the scan, wherever it can.
+            walk.level = match passes_low {
+                true => walk.level.min(low.excess),
+                false => walk.level.wrapping_sub(reached.wrapping_sub(depth)),
+            };
+            let Some(next) = take_reaching(self.kernel, rows, &mut blocks, walk.level) else {
+                return Continue(());
+            };
+            (block, first, depth) =
+                (next, 0, rows.block_start(next).excess.saturating_sub(walk.level));
         }
-        walk.level = if passes_low {
-            low.excess
-        } else {
-            self.block_start(block + 1).excess.wrapping_sub(height)
-        };
-        Continue(())
     }
 
     #[inline(always)]

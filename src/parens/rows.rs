@@ -84,6 +84,12 @@ impl Rows<'_> {
         Point { rank: half_position + ((excess + 1) >> 1), excess }
     }
 
+    #[inline(always)]
+    pub(super) fn has_nodes(self, block: usize) -> bool {
+        let Place { from_start, from_end, .. } = self.place_in(block, 0);
+        from_start != from_end
+    }
+
     /// The low of the superblock's blocks `begin..end`, if there are any.
     #[inline(always)]
     pub(super) fn low_among<K: Kernel>(self, kernel: K, begin: usize, end: usize) -> Point {

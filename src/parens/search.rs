@@ -103,6 +103,15 @@ impl<K: Kernel> Navigator<'_, K> {
         superblock * ROW_LEN + blocks.trailing_zeros() as usize
     }
 
+    /// The same, if it lies in the superblock of `begin` or the next.
+    #[inline(always)]
+    pub(super) fn nearby_block_reaching(self, begin: usize, level: usize) -> Option<usize> {
+        let own = self.rows(begin / ROW_LEN)?.blocks_reaching(self.kernel, level);
+        let next = self.rows(begin / ROW_LEN + 1)?.blocks_reaching(self.kernel, level);
+        let blocks = (u64::from(next) << ROW_LEN | u64::from(own)) >> (begin % ROW_LEN);
+        (blocks != 0).then(|| begin + blocks.trailing_zeros() as usize)
+    }
+
     /// The last block before `end` whose low is at most `level`. The first block's is 0.
     #[inline(always)]
     fn last_block_reaching(self, end: usize, level: usize) -> usize {

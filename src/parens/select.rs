@@ -93,7 +93,11 @@ impl<K: Kernel> Navigator<'_, K> {
     #[inline(always)]
     pub(crate) fn open_for(self, node: usize, records: bool) -> Point {
         sound(self.prefetch_node(node, if records { Reading::Block } else { Reading::BothWays }));
-        let place = sound(self.rows_of_node(node)).place(self.kernel, node);
+        let rows = sound(self.rows_of_node(node));
+        if records {
+            self.prefetch_directory(rows);
+        }
+        let place = rows.place(self.kernel, node);
         if records {
             self.prefetch_records(place.block);
         }

@@ -1,6 +1,9 @@
 //! Cursors and batches against pointer trees, by long random walks that mix every move.
 
-use cartree::{BinaryOrder, BinaryTree, NONE, OrdinalOrder, OrdinalTree, Query, Transformation};
+use cartree::{
+    BinaryCursor, BinaryOrder, BinaryTree, NONE, OrdinalCursor, OrdinalOrder, OrdinalTree, Query,
+    Transformation,
+};
 use fastrand::Rng;
 
 use crate::pointer_tree::{Binary, Link, Ordinal, inverse, lca, pairs, plain, subjects};
@@ -68,7 +71,7 @@ fn check_binary(tree: &BinaryTree, oracle: &Binary) {
     for (query, expected) in &answers {
         check_batch(|nodes, out| tree.query_batch(*query, nodes, out), expected);
     }
-    walk(
+    walk::<BinaryCursor<'_>>(
         len,
         |node| tree.cursor_at(node),
         &[
@@ -125,7 +128,7 @@ fn check_ordinal(tree: &OrdinalTree, oracle: &Ordinal) {
     for (query, expected) in &answers {
         check_batch(|nodes, out| tree.query_batch(*query, nodes, out), expected);
     }
-    walk(
+    walk::<OrdinalCursor<'_>>(
         len,
         |node| tree.cursor_at(node),
         &[

@@ -1,4 +1,4 @@
-//! Counting the records of a window with AVX2.
+//! Counting the records of a block with AVX2.
 //!
 //! The *height* above the least excess so far changes by one with each parenthesis, but never goes
 //! below zero. So all that a stretch does to it is `height.max(drop) + step`, where `drop` is how
@@ -12,9 +12,10 @@ use bytemuck::cast;
 use super::{Avx2, nibble_table};
 use crate::kernel::bytes::{excess, low_position};
 use crate::kernel::x86::{lanes, simd};
+use crate::kernel::{BLOCK_BITS, Block, WINDOW_BITS};
 
-/// A word that is entered at this height, or a greater one, has no record.
-const OUT_OF_REACH: usize = 64;
+/// A block that is entered at this height, or a greater one, has no record.
+const OUT_OF_REACH: usize = BLOCK_BITS;
 
 /// A nibble has at most two records of its own. One is a record of the whole if the height before
 /// the nibble is less than this: its depth plus one, or 0 if there is no such record.
@@ -89,33 +90,87 @@ impl Avx2 {
         })
     }
 
+    /// Each word's lane moves up by one, and `first` comes in.
     #[inline(always)]
-    pub(super) fn records_of_window(self, window: __m256i, height: &mut usize) -> usize {
+    fn after(self, first: __m256i, words: __m256i) -> __m256i {
+        simd!(
+            self,
+            _mm256_blend_epi32::<0b11>(_mm256_permute4x64_epi64::<0b10_01_00_00>(words), first)
+        )
+    }
+
+    /// The records of each byte, negated. `start` and `greatest` are depths in the block, in every
+    /// 32-bit lane: that of the window's start, and the greatest so far.
+    #[inline(always)]
+    fn records_of_window(
+        self,
+        window: __m256i,
+        start: &mut __m256i,
+        greatest: &mut __m256i,
+    ) -> __m256i {
         let [early, late] = self.split(window);
         let of_early = self.effect_of(early);
         let through = self.chain(of_early, self.effect_of(late));
         let through = self.chain(self.shifted::<8>(through), through);
         let through = self.chain(self.shifted::<16>(through), through);
         let through = self.chain(self.shifted::<32>(through), through);
+        simd!(self, {
+            // A word's last byte tells its whole effect. That goes to both its 32-bit lanes.
+            let steps =
+                _mm256_shuffle_epi32::<0b11_11_01_01>(_mm256_srai_epi32::<24>(through.step));
+            let drops =
+                _mm256_shuffle_epi32::<0b11_11_01_01>(_mm256_srai_epi32::<24>(through.drop));
+            let sums = _mm256_add_epi32(steps, _mm256_slli_si256::<8>(steps));
+            let sums = _mm256_add_epi32(
+                sums,
+                _mm256_shuffle_epi32::<0xff>(_mm256_permute2x128_si256::<0x08>(sums, sums)),
+            );
+            let ends = _mm256_sub_epi32(*start, sums);
+            let starts = _mm256_add_epi32(ends, steps);
+            let reached = _mm256_max_epi32(_mm256_add_epi32(starts, drops), *greatest);
+            let reached = _mm256_max_epi32(reached, _mm256_slli_si256::<8>(reached));
+            let reached = _mm256_max_epi32(
+                reached,
+                _mm256_shuffle_epi32::<0xff>(_mm256_permute2x128_si256::<0x08>(reached, reached)),
+            );
+            let entries = _mm256_sub_epi32(self.after(*greatest, reached), starts);
+            let entries = _mm256_min_epi32(entries, _mm256_set1_epi32(64));
+            (*start, *greatest) =
+                (_mm256_permute4x64_epi64::<0xff>(ends), _mm256_permute4x64_epi64::<0xff>(reached));
 
-        let (drops, steps): ([i64; 4], [i64; 4]) = (cast(through.drop), cast(through.step));
-        let mut entries = 0;
-        for word in 0..4 {
-            entries |= (*height).min(OUT_OF_REACH) << (8 * word);
-            *height = (*height)
-                .max((drops[word] >> 56) as usize)
-                .wrapping_add_signed((steps[word] >> 56) as isize);
-        }
-        let sums: [usize; 4] = cast(simd!(self, {
-            let own_word = lanes!([u8; 32], |byte| byte / 8);
-            let entries = _mm256_shuffle_epi8(_mm256_set1_epi32(entries as i32), own_word);
+            let entries = _mm256_shuffle_epi8(entries, lanes!([u8; 32], |byte| byte % 16 / 8 * 8));
             let heights = self.apply(self.shifted::<8>(through), entries);
-            let records = _mm256_add_epi8(
+            _mm256_add_epi8(
                 self.records_of_nibbles(early, heights),
                 self.records_of_nibbles(late, self.apply(of_early, heights)),
-            );
-            _mm256_sad_epu8(_mm256_abs_epi8(records), _mm256_setzero_si256())
-        }));
-        sums.iter().sum()
+            )
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn records_of_block(
+        self,
+        block: &Block,
+        first: usize,
+        last: usize,
+        depth: &mut usize,
+    ) -> usize {
+        let (windows, first) = (block.as_chunks::<4>().0, first % BLOCK_BITS);
+        simd!(self, {
+            let mut start = _mm256_set1_epi32((first / WINDOW_BITS * WINDOW_BITS) as i32);
+            let mut greatest = _mm256_set1_epi32((*depth).min(OUT_OF_REACH) as i32);
+            let (mut kept, mut records) =
+                (self.ones_from(first % WINDOW_BITS, 0), _mm256_setzero_si256());
+            for &window in windows.iter().take(last / WINDOW_BITS + 1).skip(first / WINDOW_BITS) {
+                let window = _mm256_and_si256(cast(window), kept);
+                records = _mm256_sub_epi8(
+                    records,
+                    self.records_of_window(window, &mut start, &mut greatest),
+                );
+                kept = _mm256_set1_epi8(-1);
+            }
+            *depth = (*depth).max(_mm256_cvtsi256_si32(greatest) as usize);
+            cast::<_, [usize; 4]>(_mm256_sad_epu8(records, _mm256_setzero_si256())).iter().sum()
+        })
     }
 }

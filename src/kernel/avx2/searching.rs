@@ -76,7 +76,7 @@ impl Avx2 {
 
     /// One `window` of a sequence that has ones at every position from `start` on.
     #[inline(always)]
-    fn ones_from(self, start: usize, window: usize) -> __m256i {
+    pub(super) fn ones_from(self, start: usize, window: usize) -> __m256i {
         let lane_starts: [__m256i; 2] = lanes!([i32; 16], |lane| 32 * lane);
         simd!(self, {
             let shifts = _mm256_sub_epi32(_mm256_set1_epi32(start as i32), lane_starts[window]);
@@ -339,11 +339,8 @@ impl Searching for Avx2 {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
-        self.records_of_window(
-            simd!(self, _mm256_and_si256(cast(*window), self.ones_from(first, 0))),
-            height,
-        )
+    fn count_records(self, block: &Block, first: usize, last: usize, depth: &mut usize) -> usize {
+        self.records_of_block(block, first, last, depth)
     }
 
     #[inline(always)]

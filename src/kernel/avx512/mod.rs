@@ -6,6 +6,7 @@
 mod building;
 mod cast;
 mod lanes;
+mod records;
 mod searching;
 
 use super::Kernel;

@@ -10,7 +10,7 @@ use crate::kernel::x86::{lanes, simd};
 use crate::kernel::{Block, Low, Offset, ROW_VALUE, Row, Searching, Window};
 use crate::words;
 
-const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
+pub(super) const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
 
 /// Looks up each of `$bytes` by its first seven bits.
 macro_rules! look_up {
@@ -19,6 +19,7 @@ macro_rules! look_up {
         _mm512_permutex2var_epi8(lower, $bytes, upper)
     }};
 }
+pub(super) use look_up;
 
 impl Avx512 {
     /// In each word, the counts of all words before it, a byte each. Counts are below 256.
@@ -30,13 +31,13 @@ impl Avx512 {
     }
 
     #[inline(always)]
-    fn sum_bytes(self, words: __m512i) -> __m512i {
+    pub(super) fn sum_bytes(self, words: __m512i) -> __m512i {
         simd!(self, _mm512_sad_epu8(words, _mm512_setzero_si512()))
     }
 
     /// The number of ones before each word of a block.
     #[inline(always)]
-    fn ones_before(self, [early, late]: [__m512i; 2]) -> [__m512i; 2] {
+    pub(super) fn ones_before(self, [early, late]: [__m512i; 2]) -> [__m512i; 2] {
         simd!(self, {
             let (early, late) = (_mm512_popcnt_epi64(early), _mm512_popcnt_epi64(late));
             let all_early = _mm512_permutexvar_epi8(lanes!([u8; 64], |byte| byte % 8 * 8), early);
@@ -47,7 +48,7 @@ impl Avx512 {
 
     /// Ones at every position of a block from `start` on.
     #[inline(always)]
-    fn ones_from(self, start: usize) -> [__m512i; 2] {
+    pub(super) fn ones_from(self, start: usize) -> [__m512i; 2] {
         let [early, late]: [__m512i; 2] = lanes!([u64; 16], |word| 64 * word);
         simd!(self, {
             let (start, ones, zero) =
@@ -84,7 +85,7 @@ impl Avx512 {
 
     /// The lower (0) or upper (1) half of each of 16 words.
     #[inline(always)]
-    fn halves<const HALF: usize>(self, [early, late]: [__m512i; 2]) -> __m512i {
+    pub(super) fn halves<const HALF: usize>(self, [early, late]: [__m512i; 2]) -> __m512i {
         simd!(
             self,
             _mm512_permutex2var_epi32(early, lanes!([u32; 16], |word| 2 * word + HALF), late)
@@ -254,8 +255,8 @@ impl Searching for Avx512 {
     }
 
     #[inline(always)]
-    fn count_records(self, window: &Window, first: usize, height: &mut usize) -> usize {
-        self.avx2().count_records(window, first, height)
+    fn count_records(self, block: &Block, first: usize, _last: usize, depth: &mut usize) -> usize {
+        self.records_of_block(block, first, depth)
     }
 
     #[inline(always)]
