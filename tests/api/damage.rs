@@ -1,9 +1,14 @@
-//! No damaged bytes are believed.
+//! No damaged bytes are believed, and those that the caller vouches for do no harm.
 
-use cartree::{BinaryTree, Encoding, ErrorKind, OrdinalTree, Stored, Transformation};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use cartree::{
+    BinaryOrder, BinaryTree, Encoding, ErrorKind, OrdinalOrder, OrdinalTree, Query, Stored,
+    Transformation,
+};
 use fastrand::Rng;
 
-use crate::arrays::{SHAPES, array};
+use crate::arrays::{SHAPES, array, range};
 
 /// Runs `work` on a copy of `bytes` that is aligned for a view.
 pub fn aligned<R>(bytes: &[u8], work: impl FnOnce(&[u8]) -> R) -> R {
@@ -97,6 +102,89 @@ fn damage_under_a_repaired_checksum_is_refused_or_sound() {
         }
     }
     assert!(accepted > 100 && refused > 10_000, "{accepted} accepted, {refused} refused");
+}
+
+/// Runs `work`, which may stop only by finding the index damaged. Any other panic would print.
+fn notices_damage(work: impl FnOnce()) -> bool {
+    let Err(panic) = catch_unwind(AssertUnwindSafe(work)) else { return false };
+    assert_eq!(panic.downcast_ref(), Some(&"the index is damaged"));
+    true
+}
+
+/// Questions many damaged copies of `tree`, and returns how often the damage was noticed.
+fn question_damaged<T: Stored>(tree: &T, rng: &mut Rng, question: fn(&T, &mut Rng)) -> usize {
+    let (original, mut noticed) = (tree.to_bytes().unwrap(), 0);
+    for _ in 0..150 {
+        let mut bytes = original.clone();
+        (0..rng.u32(1..20)).for_each(|_| vandalize(&mut bytes, rng));
+        bytes[..128].copy_from_slice(&original[..128]);
+        aligned(&bytes, |bytes| {
+            // SAFETY: this breaks the promise on purpose, to test the defences behind it.
+            let view = unsafe { T::view_trusted(bytes) }.unwrap();
+            noticed += (0..20).filter(|_| notices_damage(|| question(&view, rng))).count();
+        });
+    }
+    noticed
+}
+
+fn any<T: Copy>(choices: &[T], rng: &mut Rng) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+fn question_binary(tree: &BinaryTree, rng: &mut Rng) {
+    use {BinaryOrder as Order, Query::*};
+    let query = any(&[Parent, LeftChild, RightChild, SubtreeSize, Depth, Preorder], rng);
+    let (ranges, mut out) = ([(); 4].map(|()| range(tree.len(), rng)), [0; 4]);
+    let Some(mut cursor) = tree.cursor_at(rng.usize(..tree.len())) else { return };
+    for _ in 0..20 {
+        let next = match rng.u32(..4) {
+            0 => cursor.parent(),
+            1 => cursor.left_child(),
+            2 => cursor.right_child(),
+            _ => cursor.next_in(any(&[Order::Preorder, Order::Inorder, Order::Postorder], rng)),
+        };
+        cursor = next.unwrap_or(cursor);
+        let subtree = cursor.subtree_range();
+        assert!(subtree.contains(&cursor.node()) && subtree.end <= tree.len());
+    }
+    cursor.query(query);
+    tree.rmq_batch(&ranges, &mut out).unwrap();
+    assert!(ranges.iter().zip(&out).all(|(range, least)| range.contains(least)));
+    tree.query_batch(query, &ranges.map(|range| range.start), &mut out).unwrap();
+}
+
+fn question_ordinal(tree: &OrdinalTree, rng: &mut Rng) {
+    use OrdinalOrder::*;
+    let queries = [Query::Parent, Query::Degree, Query::ChildRank, Query::LeftmostLeaf];
+    let query = any(&queries, rng);
+    let (nodes, mut out) = ([(); 4].map(|()| rng.usize(..tree.len())), [0; 4]);
+    let Some(mut cursor) = tree.cursor_at(nodes[0]) else { return };
+    for _ in 0..20 {
+        let next = match rng.u32(..6) {
+            0 => cursor.parent(),
+            1 => cursor.first_child(),
+            2 => cursor.last_child(),
+            3 => cursor.next_sibling(),
+            4 => cursor.previous_sibling(),
+            _ => cursor.next_in(any(&[Preorder, Postorder, PreorderRight, PostorderRight], rng)),
+        };
+        cursor = next.unwrap_or(cursor);
+        assert!(cursor.depth() <= cursor.node() && cursor.node() < tree.len());
+    }
+    cursor.query(query);
+    tree.lca_batch(&nodes.map(|node| (node, cursor.node())), &mut out).unwrap();
+    tree.query_batch(query, &nodes, &mut out).unwrap();
+}
+
+#[test]
+fn cursors_and_batches_stay_in_a_trusted_index_that_is_damaged() {
+    let mut rng = Rng::with_seed(15);
+    for shape in SHAPES {
+        let tree = BinaryTree::cartesian(&array(shape, 70_000, &mut rng)).unwrap();
+        assert!(question_damaged(&tree, &mut rng, question_binary) > 0, "{shape}");
+        let tree = tree.to_ordinal().unwrap();
+        assert!(question_damaged(&tree, &mut rng, question_ordinal) > 0, "{shape}");
+    }
 }
 
 #[test]
