@@ -7,7 +7,7 @@ LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go g
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
 BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples python3-numpy
 
-SYSTEM_TESTS := c durability access abi cpp sdsl go install deb formats manual
+SYSTEM_TESTS := kernels c durability access abi cpp sdsl go install deb formats manual
 
 # What a small change to the Rust code needs.
 check:
@@ -18,9 +18,8 @@ check:
 test:
 	scripts/require-packages $(TEST_PACKAGES)
 	$(CARGO) test --locked --features cli
-	CARTREE_KERNEL=portable $(CARGO) test --locked --features cli --test api
 	$(MAKE) all
-	for name in $(SYSTEM_TESTS); do tests/system/$$name.sh || exit; done
+	for name in $(SYSTEM_TESTS); do CARGO="$(CARGO)" tests/system/$$name.sh || exit; done
 
 test-large:
 	$(CARGO) test --locked --release --test large -- --ignored --nocapture --test-threads=1

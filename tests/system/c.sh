@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The C tests and examples: on both kernels, under valgrind, and short of memory.
+# The C tests and examples: on each kernel, under valgrind, and short of memory.
 source tests/system/common.sh
 cd "$scratch" || exit
 
@@ -7,21 +7,31 @@ checked() {
     valgrind --quiet --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=definite,indirect,possible "$@"
 }
 
-for name in building trees storage; do
-    compile "tests/c/$name.c"
-    for kernel in "" portable; do
-        output=$(CARTREE_KERNEL=$kernel checked "./$name" 2>&1) || fail "$name: $output"
-        expect "what $name printed" "$output" ""
-    done
-    pass "C API: $name"
-done
+# silent COMMAND...: it must succeed and print nothing.
+silent() {
+    local output
+    output=$("$@" 2>&1) || fail "$*: $output"
+    expect "what $* printed" "$output" ""
+}
 
-compile tests/c/changed_in_place.c
-for kernel in "" portable; do
-    output=$(CARTREE_KERNEL=$kernel ./changed_in_place 2>&1) || fail "changed_in_place: $output"
-    expect "what changed_in_place printed" "$output" ""
+find_kernels
+for kernel in "${kernels[@]}"; do
+    export CARTREE_KERNEL=$kernel
+    runner=(checked) flags=()
+    if [[ $(kernel_taken checked) != "$kernel" ]]; then
+        echo "not run under valgrind, which hides it: the $kernel kernel; sanitizers stand in"
+        runner=() flags=("-fsanitize=address,undefined" -fno-sanitize-recover=all)
+    fi
+    for name in building trees cursors storage; do
+        compile "tests/c/$name.c" "${flags[@]}"
+        silent "${runner[@]}" "./$name"
+        pass "C API on $kernel: $name"
+    done
+    compile tests/c/changed_in_place.c "${flags[@]}"
+    silent ./changed_in_place
+    pass "C API on $kernel: bytes that change under a view"
 done
-pass "C API: bytes that change under a view"
+unset CARTREE_KERNEL
 
 compile tests/c/out_of_memory.c
 (ulimit -v 200000 && ./out_of_memory)

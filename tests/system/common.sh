@@ -27,10 +27,32 @@ expect_match() {
     [[ $2 =~ $3 ]] || fail "$1: got '$2', expected a match of '$3'"
 }
 
-# compile SOURCE: makes $scratch/NAME, linked to the library as built.
+# compile SOURCE [FLAG...]: makes $scratch/NAME, linked to the library as built.
 compile() {
-    "${CC:-cc}" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" \
+    "${CC:-cc}" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" "${@:2}" \
         -L"$dist" -Wl,-rpath,"$dist" -lcartree -pthread -o "$scratch/$(basename "$1" .c)"
+}
+
+all_kernels=(avx512 avx2 portable) # the fastest first
+
+# kernel_taken [RUNNER...]: the kernel that the library says it takes.
+kernel_taken() {
+    [[ -x $scratch/kernel ]] || compile tests/c/kernel.c
+    "$@" "$scratch/kernel"
+}
+
+# Sets `kernels` to those that can run here, and names the others.
+find_kernels() {
+    local kernel taken
+    kernels=()
+    for kernel in "${all_kernels[@]}"; do
+        taken=$(kernel_taken env CARTREE_KERNEL="$kernel")
+        if [[ $taken == "$kernel" ]]; then
+            kernels+=("$kernel")
+        else
+            echo "not run: the $kernel kernel, which this processor or this build lacks"
+        fi
+    done
 }
 
 exported_functions() {
