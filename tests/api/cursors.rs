@@ -17,11 +17,14 @@ fn numbers(numbers: impl IntoIterator<Item = usize>) -> Vec<Link> {
     numbers.into_iter().map(Some).collect()
 }
 
+/// A move of a cursor, and where it must lead from each node.
+type Move<'a, C> = (&'a dyn Fn(C) -> Option<C>, &'a [Link]);
+
 /// Walks from random nodes. Each move is made several times over, so that walks get far.
 fn walk<C: Copy>(
     len: usize,
     cursor_at: impl Fn(usize) -> Option<C>,
-    moves: &[(&dyn Fn(C) -> Option<C>, &[Link])],
+    moves: &[Move<'_, C>],
     check: impl Fn(C, usize),
 ) {
     assert!(cursor_at(len).is_none() && cursor_at(NONE).is_none());
