@@ -12,6 +12,7 @@
 #define CARTREE_HPP
 
 #include <cartree/builders.hpp>
+#include <cartree/cursors.hpp>
 #include <cartree/error.hpp>
 #include <cartree/nodes.hpp>
 #include <cartree/ordinal_tree.hpp>

@@ -32,6 +32,37 @@ func (t *Tree) LCABatch(pairs []Pair, out []int) error {
 	})
 }
 
+// LCABatch puts the LCA of each pair in the same slot of out, in the manner of [Tree.RMQBatch].
+func (t *OrdinalTree) LCABatch(pairs []Pair, out []int) error {
+	if len(out) < len(pairs) {
+		return errShortOut
+	}
+	return t.call(func(tree *C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_lca_batch(tree, (*C.cartree_pair)(first(pairs)), count(pairs), sizes(out))
+	})
+}
+
+// QueryBatch puts the answer to query for each node in the same slot of out, in the manner of
+// RMQBatch. A bad node gives [None]. A query for ordinal trees fails with [ErrInvalidArgument].
+func (t *Tree) QueryBatch(query Query, nodes []int, out []int) error {
+	if len(out) < len(nodes) {
+		return errShortOut
+	}
+	return t.call(func(tree *C.cartree_tree) C.cartree_status {
+		return C.cartree_query_batch(tree, C.uint32_t(query), sizes(nodes), count(nodes), sizes(out))
+	})
+}
+
+// QueryBatch is as [Tree.QueryBatch]. A query for binary trees fails with [ErrInvalidArgument].
+func (t *OrdinalTree) QueryBatch(query Query, nodes []int, out []int) error {
+	if len(out) < len(nodes) {
+		return errShortOut
+	}
+	return t.call(func(tree *C.cartree_ordinal) C.cartree_status {
+		return C.cartree_ordinal_query_batch(tree, C.uint32_t(query), sizes(nodes), count(nodes), sizes(out))
+	})
+}
+
 // ExportOrder returns all the nodes in order, in linear time.
 func (t *Tree) ExportOrder(order Order) ([]int, error) {
 	var nodes []int

@@ -31,6 +31,7 @@ func (r *resource) drop() {
 type handle struct {
 	lock     sync.RWMutex
 	resource *resource
+	swaps    atomic.Uint32 // lets an iterator see, without the lock, that the resource has changed
 }
 
 // swap drops the resource, if there is one, and takes on next, which may be nil.
@@ -41,6 +42,7 @@ func (h *handle) swap(next *resource) error {
 	h.lock.Lock()
 	previous := h.resource
 	h.resource = next
+	h.swaps.Add(1)
 	h.lock.Unlock()
 	if previous == nil {
 		return ErrClosed

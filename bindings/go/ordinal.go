@@ -191,23 +191,3 @@ func (t *OrdinalTree) NodeToBinary(transformation Transformation, node int) int 
 	defer t.handle.release()
 	return int(C.cartree_ordinal_node_to_binary(tree, C.uint32_t(transformation), C.size_t(node)))
 }
-
-// Children yields the children of node, from first to last. From Go 1.23 on, range over it.
-func (t *OrdinalTree) Children(node int) func(yield func(child int) bool) {
-	return func(yield func(int) bool) {
-		for child := t.FirstChild(node); child != None && yield(child); {
-			child = t.NextSibling(child)
-		}
-	}
-}
-
-// Traverse yields the nodes in order, in the manner of Children.
-func (t *OrdinalTree) Traverse(order Order) func(yield func(node int) bool) {
-	return func(yield func(int) bool) {
-		for rank := 0; ; rank++ {
-			if node := t.Select(order, rank); node == None || !yield(node) {
-				return
-			}
-		}
-	}
-}

@@ -176,14 +176,19 @@ func TestQueriesAllocateNothingAndABatchCrossesOnce(t *testing.T) {
 		_ = tree.RMQBatch(ranges, out)
 	}), 0.0)
 
+	same(t, crossings(func() { is(t, tree.RMQBatch(ranges, out), nil) }), 1)
+}
+
+// crossings counts the calls into C that work makes.
+func crossings(work func()) int {
 	// Finalizers of other tests' trees also cross, so the quietest try counts.
 	fewest := int64(math.MaxInt64)
 	for try := 0; try < 100; try++ {
 		before := runtime.NumCgoCall()
-		is(t, tree.RMQBatch(ranges, out), nil)
-		if crossings := runtime.NumCgoCall() - before; crossings < fewest {
-			fewest = crossings
+		work()
+		if made := runtime.NumCgoCall() - before; made < fewest {
+			fewest = made
 		}
 	}
-	same(t, fewest, int64(1))
+	return int(fewest)
 }

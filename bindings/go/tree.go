@@ -182,12 +182,3 @@ func (t *Tree) NextIn(order Order, node int) int {
 	defer t.handle.release()
 	return int(C.cartree_next_in(tree, C.uint32_t(order), C.size_t(node)))
 }
-
-// Traverse yields the nodes in order, one query at a time. From Go 1.23 on, range over it.
-func (t *Tree) Traverse(order Order) func(yield func(node int) bool) {
-	return func(yield func(int) bool) {
-		for node := t.FirstIn(order); node != None && yield(node); {
-			node = t.NextIn(order, node)
-		}
-	}
-}

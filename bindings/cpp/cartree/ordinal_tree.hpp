@@ -2,6 +2,9 @@
 #ifndef CARTREE_ORDINAL_TREE_HPP
 #define CARTREE_ORDINAL_TREE_HPP
 
+#include <cartree/cursors.hpp>
+#include <cartree/detail/api.hpp>
+#include <cartree/detail/batches.hpp>
 #include <cartree/detail/bits.hpp>
 #include <cartree/detail/ids.hpp>
 #include <cartree/detail/owner.hpp>
@@ -17,7 +20,8 @@
 namespace cartree {
 
 /// A tree of any degree. A node is its preorder rank.
-class OrdinalTree : public detail::Owner<OrdinalTree, detail::OrdinalApi> {
+class OrdinalTree : public detail::Owner<OrdinalTree, detail::OrdinalApi>,
+                    public detail::Batches<OrdinalTree, detail::OrdinalApi> {
 public:
     using Owner::Owner;
 
@@ -111,17 +115,18 @@ public:
         return ask(cartree_ordinal_select, detail::raw(order), rank);
     }
 
+    [[nodiscard]] std::optional<OrdinalCursor> cursor_at(std::size_t node) const &noexcept {
+        return OrdinalCursor::at(get(), node);
+    }
     [[nodiscard]] Nodes<Handle> children(std::size_t node) const &noexcept {
-        return {get(), 0, first_child(node).value_or(none), [](auto *tree, auto, auto child, auto) {
-                    return cartree_ordinal_next_sibling(tree, child);
-                }};
+        return Nodes<Handle>::by_cursor<detail::OrdinalApi>(get(), first_child(node),
+                                                            CARTREE_TO_NEXT_SIBLING);
     }
     [[nodiscard]] Nodes<Handle> traverse(OrdinalOrder order) const &noexcept {
-        return {get(), detail::raw(order), select(order, 0).value_or(none),
-                [](auto *tree, auto raw_order, auto, auto count) {
-                    return cartree_ordinal_select(tree, raw_order, count);
-                }};
+        return Nodes<Handle>::by_cursor<detail::OrdinalApi>(
+            get(), select(order, 0), CARTREE_TO_NEXT_IN + detail::raw(order));
     }
+    void cursor_at(std::size_t) const && = delete;
     void children(std::size_t) const && = delete;
     void traverse(OrdinalOrder) const && = delete;
 

@@ -2,6 +2,8 @@
 #ifndef CARTREE_TREE_HPP
 #define CARTREE_TREE_HPP
 
+#include <cartree/cursors.hpp>
+#include <cartree/detail/api.hpp>
 #include <cartree/detail/batches.hpp>
 #include <cartree/detail/bits.hpp>
 #include <cartree/detail/building.hpp>
@@ -30,7 +32,8 @@ namespace cartree {
 class OrdinalTree;
 
 /// A binary tree. A node is its inorder rank: for a Cartesian tree, its index in the array.
-class Tree : public detail::Owner<Tree, detail::BinaryApi> {
+class Tree : public detail::Owner<Tree, detail::BinaryApi>,
+             public detail::Batches<Tree, detail::BinaryApi> {
 public:
     using Owner::Owner;
 
@@ -188,28 +191,22 @@ public:
     void rmq_batch(const Range *ranges, std::size_t count, std::size_t *out) const {
         detail::check(cartree_rmq_batch(get(), ranges, count, out));
     }
-    void lca_batch(const Pair *pairs, std::size_t count, std::size_t *out) const {
-        detail::check(cartree_lca_batch(get(), pairs, count, out));
-    }
     [[nodiscard]] std::vector<std::size_t> rmq_batch(const std::vector<Range> &ranges) const {
         std::vector<std::size_t> answers(ranges.size());
         rmq_batch(ranges.data(), ranges.size(), answers.data());
         return answers;
     }
-    [[nodiscard]] std::vector<std::size_t> lca_batch(const std::vector<Pair> &pairs) const {
-        std::vector<std::size_t> answers(pairs.size());
-        lca_batch(pairs.data(), pairs.size(), answers.data());
-        return answers;
-    }
-    /// From any range of Range or Pair, or of anything else with two members, such as std::pair.
+    /// From any range of Range, or of anything else with two members, such as std::pair.
     template <class Ranges, detail::IfOtherRange<Ranges, std::vector<Range>> = true>
     [[nodiscard]] std::vector<std::size_t> rmq_batch(Ranges &&ranges) const {
-        return detail::answer_all(cartree_rmq_batch, get(), detail::readable(ranges));
+        return detail::answer_all<Range>(detail::readable(ranges),
+                                         [&](auto... chunk) { this->rmq_batch(chunk...); });
     }
-    template <class Pairs, detail::IfOtherRange<Pairs, std::vector<Pair>> = true>
-    [[nodiscard]] std::vector<std::size_t> lca_batch(Pairs &&pairs) const {
-        return detail::answer_all(cartree_lca_batch, get(), detail::readable(pairs));
+
+    [[nodiscard]] std::optional<BinaryCursor> cursor_at(std::size_t node) const &noexcept {
+        return BinaryCursor::at(get(), node);
     }
+    void cursor_at(std::size_t) const && = delete;
 
     [[nodiscard]] Answer first_in(BinaryOrder order) const noexcept {
         return ask(cartree_first_in, detail::raw(order));
@@ -218,10 +215,15 @@ public:
         return ask(cartree_next_in, detail::raw(order), node);
     }
     [[nodiscard]] Nodes<Handle> traverse(BinaryOrder order) const &noexcept {
-        return {get(), detail::raw(order), first_in(order).value_or(none),
-                [](auto *tree, auto raw_order, auto node, auto) {
-                    return cartree_next_in(tree, raw_order, node);
-                }};
+        if (order == BinaryOrder::inorder) {
+            // Inorder only counts, which is quicker than any cursor.
+            return {get(), detail::raw(order), first_in(order).value_or(none),
+                    [](auto *tree, auto raw_order, auto node, auto) {
+                        return cartree_next_in(tree, raw_order, node);
+                    }};
+        }
+        return Nodes<Handle>::by_cursor<detail::BinaryApi>(get(), first_in(order),
+                                                           CARTREE_TO_NEXT_IN + detail::raw(order));
     }
     void traverse(BinaryOrder) const && = delete;
 

@@ -46,6 +46,28 @@ enum class OrdinalOrder : std::uint32_t {
     preorder_right = CARTREE_PREORDER_RIGHT,
     postorder_right = CARTREE_POSTORDER_RIGHT,
 };
+/// A question about one node, for a batch or a cursor. The CARTREE_QUERY_ constants say what each
+/// means, and which are for one kind of tree only.
+enum class Query : std::uint32_t {
+    parent = CARTREE_QUERY_PARENT,
+    left_child = CARTREE_QUERY_LEFT_CHILD,
+    right_child = CARTREE_QUERY_RIGHT_CHILD,
+    first_child = CARTREE_QUERY_FIRST_CHILD,
+    last_child = CARTREE_QUERY_LAST_CHILD,
+    next_sibling = CARTREE_QUERY_NEXT_SIBLING,
+    previous_sibling = CARTREE_QUERY_PREVIOUS_SIBLING,
+    depth = CARTREE_QUERY_DEPTH,
+    subtree_begin = CARTREE_QUERY_SUBTREE_BEGIN,
+    subtree_end = CARTREE_QUERY_SUBTREE_END,
+    subtree_size = CARTREE_QUERY_SUBTREE_SIZE,
+    preorder = CARTREE_QUERY_PREORDER,
+    postorder = CARTREE_QUERY_POSTORDER,
+    degree = CARTREE_QUERY_DEGREE,
+    child_rank = CARTREE_QUERY_CHILD_RANK,
+    leftmost_leaf = CARTREE_QUERY_LEFTMOST_LEAF,
+    rightmost_leaf = CARTREE_QUERY_RIGHTMOST_LEAF,
+    position = CARTREE_QUERY_POSITION,
+};
 /// How much of a mapped or viewed index is checked; see CARTREE_TRUST.
 enum class Check : std::uint32_t { verify = 0, trust = CARTREE_TRUST };
 
@@ -63,6 +85,8 @@ struct Bits {
 };
 
 [[nodiscard]] inline std::string_view version() noexcept { return cartree_version(); }
+/// The kernel in use: "avx512", "avx2" or "portable". It is the fastest that the processor has,
+/// unless the environment variable CARTREE_KERNEL names another that it has.
 [[nodiscard]] inline std::string_view kernel() noexcept { return cartree_kernel(); }
 
 } // namespace cartree

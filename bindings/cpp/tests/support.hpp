@@ -59,6 +59,15 @@ struct SinglePass {
 template <class Items>
 SinglePass(const Items &) -> SinglePass<Items>;
 
+template <class Nodes>
+List listed(const Nodes &nodes) {
+    List list;
+    for (const std::size_t node : nodes) {
+        list.push_back(node);
+    }
+    return list;
+}
+
 // The stored bytes of a tree, which are equal only for equal trees.
 template <class AnyTree>
 std::vector<std::byte> bytes_of(const AnyTree &tree) {

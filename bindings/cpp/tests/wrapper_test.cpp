@@ -23,15 +23,6 @@ static_assert(std::ranges::input_range<cartree::Nodes<cartree_tree>>);
 
 namespace {
 
-template <class Nodes>
-List listed(const Nodes &nodes) {
-    List list;
-    for (const std::size_t node : nodes) {
-        list.push_back(node);
-    }
-    return list;
-}
-
 // A query of every node.
 template <class AnyTree>
 List each(const AnyTree &tree, cartree::Answer (AnyTree::*query)(std::size_t) const noexcept) {
