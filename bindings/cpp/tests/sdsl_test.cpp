@@ -27,11 +27,6 @@ Vector random_vector(std::size_t size, std::uint8_t width) {
     return values;
 }
 
-template <class Vector>
-List listed(const Vector &values) {
-    return {values.begin(), values.end()};
-}
-
 // Cuts `none` down to the width, as an assignment of -1 does.
 sdsl::int_vector<> packed(const List &ids, std::uint8_t width) {
     sdsl::int_vector<> values(ids.size(), 0, width);

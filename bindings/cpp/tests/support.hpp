@@ -59,13 +59,9 @@ struct SinglePass {
 template <class Items>
 SinglePass(const Items &) -> SinglePass<Items>;
 
-template <class Nodes>
-List listed(const Nodes &nodes) {
-    List list;
-    for (const std::size_t node : nodes) {
-        list.push_back(node);
-    }
-    return list;
+template <class Items>
+List listed(const Items &items) {
+    return {items.begin(), items.end()};
 }
 
 // The stored bytes of a tree, which are equal only for equal trees.
