@@ -54,9 +54,10 @@ impl BinaryTree {
     pub(crate) fn step(&self, at: &mut Subtree, direction: Move) -> bool {
         /// Each move is a function of its own, which keeps the commonest short.
         macro_rules! by {
-            ($step:ident) => {
+            ($step:ident) => {{
+                let at = &mut *at;
                 navigate!(self.parens, |parens| at.replace($step(parens, *at), parens.len))
-            };
+            }};
         }
         let sections = self.parens.sections();
         match direction {
@@ -72,6 +73,7 @@ impl BinaryTree {
                 }
                 _ => by!(right_child),
             },
+            Move::NextIn(BinaryOrder::Preorder) if by!(small_next_in_preorder) => true,
             _ if !at.fits(self.len()) => false,
             Move::Parent => by!(parent),
             Move::NextIn(BinaryOrder::Preorder) => by!(next_in_preorder),
@@ -261,25 +263,43 @@ fn parent<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
     })
 }
 
+/// The next node is the left child if there is one. If not: a node without a right child is followed
+/// in inorder by the ancestor whose left subtree it ends, so the next node is the right child of the
+/// first node from here on that has one.
 #[inline(always)]
 fn next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
     if at.left().len() > 0 {
         return left_child(parens, at);
     }
-    // A node without a right child is followed in inorder by the ancestor whose left subtree it
-    // ends. So the first node from here on that has a right child is the one to go down from.
-    match parens.parent_after(at.root) {
-        Some(root) if root.rank >= parens.len => None,
-        Some(root) => right_child(parens, Subtree { root, end: root.end(parens), ..at }),
-        // A long way up is quicker by rank.
-        None => outlined!(parens, |parens| {
-            let rank = formulas::preorder(parens, at).wrapping_add(1);
-            (rank < parens.len).then(
-                #[inline(always)]
-                || subtree_of(parens, parens.node_at_preorder(rank)),
-            )
-        }),
+    let first = parens.first_child_after(at.root);
+    if first.is_some() {
+        let root = Point { rank: first.rank - 1, excess: first.excess.wrapping_sub(1) };
+        if root.rank >= parens.len {
+            return None;
+        }
+        let end = if root == at.root { at.end } else { root.end(parens) };
+        return right_child(parens, Subtree { root, end, ..at });
     }
+    // A long way up is quicker by rank.
+    outlined!(parens, |parens| {
+        let rank = formulas::preorder(parens, at).wrapping_add(1);
+        (rank < parens.len).then(
+            #[inline(always)]
+            || subtree_of(parens, parens.node_at_preorder(rank)),
+        )
+    })
+}
+
+/// The same, if that node's subtree fits a word. Whether there is a left child cannot be predicted,
+/// so this does not branch on it.
+#[inline(always)]
+fn small_next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
+    let left = at.left();
+    // Without a left child the node is its own first sibling, which was known a move earlier.
+    let first = Point::either(left.len() > 0, left.first, parens.first_child_after(left.first));
+    let siblings = parens.siblings_from(first, left.len());
+    let end = siblings.end().filter(|_| first.is_some())?.rank;
+    Some(Side { first, end }.rooted_at(siblings.last()))
 }
 
 /// Inorder is the order of the `(`.

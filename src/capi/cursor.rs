@@ -6,11 +6,11 @@ use bytemuck::{Pod, Zeroable};
 
 use super::boundary::{answer, holds};
 use super::queries::query_of;
-use super::types::{binary_order, cartree_ordinal, cartree_tree, ordinal_order};
+use super::types::{CARTREE_PREORDER, binary_order, cartree_ordinal, cartree_tree, ordinal_order};
 use crate::binary;
 use crate::ordinal;
 use crate::parens::Point;
-use crate::{BinaryCursor, OrdinalCursor};
+use crate::{BinaryCursor, BinaryOrder, OrdinalCursor};
 
 /// Move: to the parent.
 pub const CARTREE_TO_PARENT: u32 = 1;
@@ -29,6 +29,7 @@ pub const CARTREE_TO_PREVIOUS_SIBLING: u32 = 7;
 /// Move, once an order is added to it: to the next node in that order, as in
 /// `CARTREE_TO_NEXT_IN + CARTREE_PREORDER`.
 pub const CARTREE_TO_NEXT_IN: u32 = 256;
+const TO_NEXT_IN_PREORDER: u32 = CARTREE_TO_NEXT_IN + CARTREE_PREORDER;
 
 /// A place in a tree: plain data that the caller copies freely and never frees. A query by rank
 /// must first find its node among the parentheses; a cursor remembers that place.
@@ -111,6 +112,7 @@ pub extern "C" fn cartree_cursor_move(
         CARTREE_TO_LEFT_CHILD => tree.step(at, binary::Move::LeftChild),
         CARTREE_TO_RIGHT_CHILD => tree.step(at, binary::Move::RightChild),
         CARTREE_TO_PARENT => tree.step(at, binary::Move::Parent),
+        TO_NEXT_IN_PREORDER => tree.step(at, binary::Move::NextIn(BinaryOrder::Preorder)),
         _ => binary_order(r#move.wrapping_sub(CARTREE_TO_NEXT_IN))
             .is_ok_and(|order| tree.step(at, binary::Move::NextIn(order))),
     })

@@ -63,6 +63,17 @@ pub(super) static FIRST_DROP: [[u8; 256]; 8] = table!(8, |row| table!(256, |byte
     position as u8
 }));
 
+/// `LEVEL[pairs + 3][byte]` has a bit for each position whose excess is 0, if that of the first is
+/// `2 * pairs`. The last row is empty.
+pub(super) static LEVEL: [[u8; 256]; 8] = table!(8, |row| table!(256, |byte| {
+    let (mut level, mut position) = (0, 0);
+    while position < 8 {
+        level |= ((excess(byte, position) == 6 - 2 * row as i8) as u8) << position;
+        position += 1;
+    }
+    level
+}));
+
 /// `SELECT[rank][byte]` is the position of the one that has `rank` ones below it, or 8.
 pub(super) static SELECT: [[u8; 256]; 8] = table!(8, |rank| table!(256, |byte| {
     let mut rest = byte as u8;

@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 
 use super::Kernel;
 use super::building::Building;
-use super::bytes::{self, DROP, EXCESS, FIRST_DROP, SELECT};
+use super::bytes::{self, DROP, EXCESS, FIRST_DROP, LEVEL, SELECT};
 use super::searching::{
     BLOCK_BITS, Block, Half, Low, Offset, ROW_LEN, ROW_VALUE, Row, Searching, Window,
 };
@@ -120,6 +120,16 @@ impl Searching for Portable {
             drop = drop.wrapping_add_signed(EXCESS[byte].into());
         }
         None
+    }
+
+    #[inline(always)]
+    fn level_positions(self, word: u64) -> u64 {
+        let mut row: usize = 3;
+        u64::from_le_bytes(word.to_le_bytes().map(usize::from).map(|byte| {
+            let level = LEVEL[row.min(7)][byte];
+            row = row.wrapping_add_signed(isize::from(EXCESS[byte] >> 1));
+            level
+        }))
     }
 
     #[inline(always)]

@@ -103,6 +103,9 @@ pub(crate) trait Searching: Copy {
         self.first_drop(!word.reverse_bits(), drop)
     }
 
+    /// A bit for each position of `word` whose excess is 0.
+    fn level_positions(self, word: u64) -> u64;
+
     /// Counts the *records* of `block`: the `(` at which the excess is the least so far, or ties it.
     /// `depth` is how far that least lies below the block's start, before and after. The bits before
     /// `first` are taken for `)`, and those after `last` must neither have a record nor go deeper.

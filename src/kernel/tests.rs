@@ -54,6 +54,9 @@ fn lows_and_drops() {
         let wanted = excesses[64] - drop as isize;
         let expected = excesses[..=64].iter().rev().position(|&excess| excess == wanted);
         assert_eq!(kernel.last_drop(block[0], drop), expected);
+
+        let level = (0..64).map(|position| u64::from(excesses[position] == 0) << position);
+        assert_eq!(kernel.level_positions(block[0]), level.sum());
     }
     for_each_kernel!(check);
 }

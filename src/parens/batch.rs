@@ -1,6 +1,7 @@
 //! Many queries at once, so that their memory accesses overlap.
 
 use super::blocks::Reading;
+use super::layout::GROUP_BITS;
 use super::lowest::{Width, is_within};
 use super::rows::Place;
 use super::survey::Survey;
@@ -95,10 +96,14 @@ impl<K: Kernel> Navigator<'_, K> {
             out,
             |&node| (node < self.len).then_some(node),
             #[inline(always)]
-            |node| match self.rows_near_sample(node) {
-                Some(rows) if records => self.prefetch_directory(rows),
-                Some(rows) => rows.prefetch_ranks(),
-                None => {}
+            |node| {
+                if records {
+                    // A count may run on into the next superblock.
+                    self.prefetch_directory_early(node);
+                    self.prefetch_directory_early(node + GROUP_BITS / 2);
+                } else {
+                    self.prefetch_rows(node, false);
+                }
             },
             #[inline(always)]
             |node| {

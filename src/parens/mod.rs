@@ -23,6 +23,7 @@ mod records;
 mod rows;
 mod search;
 mod select;
+mod siblings;
 mod sparse_table;
 mod survey;
 #[cfg(test)]
@@ -37,8 +38,8 @@ use memmap2::Mmap;
 pub(crate) use draft::Draft;
 pub use layout::MAX_LEN;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
-pub(crate) use nodes::FEW_NODES;
 pub(crate) use point::Point;
+pub(crate) use siblings::FEW_NODES;
 
 use crate::kernel::{Choice, Kernel};
 use crate::memory::Buffer;

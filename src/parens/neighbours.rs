@@ -55,13 +55,17 @@ impl<K: Kernel> Navigator<'_, K> {
         })
     }
 
-    /// The first node at or after `point` that has children, if it lies within a word.
+    /// The first node after the `(` at `point` that is a first child. Unless it lies within a word,
+    /// the point is [none](Point::is_some), which takes no branch to tell.
     #[inline(always)]
-    pub(crate) fn parent_after(self, point: Point) -> Option<Point> {
+    pub(crate) fn first_child_after(self, point: Point) -> Point {
         let word = words::starting_at(self.words, point.position());
-        let offset = (word & word >> 1).trailing_zeros() as usize;
-        let rank = point.rank + (word & words::low_bits(offset)).count_ones() as usize;
-        (offset < 64).then(|| Point::opening(rank, point.position().wrapping_add(offset)))
+        let firsts = word & word << 1;
+        let rank = point
+            .rank
+            .wrapping_add((word & !firsts & firsts.wrapping_sub(1)).count_ones() as usize);
+        Point::opening(rank, point.position().wrapping_add(firsts.trailing_zeros() as usize))
+            .none_if(firsts == 0)
     }
 
     /// The last node before `point` that is a first child, if it lies within a word.

@@ -4,12 +4,10 @@
 //!
 //! [`open`]: Navigator::open
 
-use super::{Navigator, Parens, Point, Sections, navigate};
-use crate::kernel::{Kernel, bytes};
+use super::{Navigator, Parens, Point, navigate};
+use crate::kernel::Kernel;
 use crate::words;
 
-/// The parentheses of so many nodes fill two bytes.
-pub(crate) const FEW_NODES: usize = 8;
 /// Stepping over fewer siblings than this is cheaper than counting records.
 const FEW_SIBLINGS: usize = 16;
 
@@ -105,19 +103,6 @@ impl<K: Kernel> Navigator<'_, K> {
             Some(parent) => Point { rank: parent.rank + 1, ..node },
             None => Point { rank: 0, excess: 0 },
         }
-    }
-}
-
-impl Sections<'_> {
-    /// The last of the siblings from `first` on, given that they and all below them are `count`
-    /// nodes, and those at most [`FEW_NODES`].
-    #[inline(always)]
-    pub(crate) fn last_sibling_of_few(&self, first: Point, count: usize) -> Point {
-        // With `(` from their last `)` on, the low is the last of them.
-        let bits =
-            words::two_bytes_at(self.words, first.position()) | u16::MAX << ((2 * count - 1) % 16);
-        let (low, _) = bytes::low_and_excess(&bits.to_le_bytes());
-        Point { rank: first.rank.wrapping_add(low.position / 2), ..first }
     }
 }
 

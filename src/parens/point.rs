@@ -53,11 +53,22 @@ impl Point {
     /// The lower of the two, and on a tie the `later` one.
     #[inline(always)]
     pub(super) fn or_later(self, later: Self) -> Self {
-        let is_lower = self.excess < later.excess;
+        Self::either(self.excess < later.excess, self, later)
+    }
+
+    /// `yes` if `condition` holds and else `no`, without a branch.
+    #[inline(always)]
+    pub(crate) fn either(condition: bool, yes: Self, no: Self) -> Self {
         Self {
-            rank: select_unpredictable(is_lower, self.rank, later.rank),
-            excess: select_unpredictable(is_lower, self.excess, later.excess),
+            rank: select_unpredictable(condition, yes.rank, no.rank),
+            excess: select_unpredictable(condition, yes.excess, no.excess),
         }
+    }
+
+    /// Whether it is lower than [`NONE`](Self::NONE).
+    #[inline(always)]
+    pub(crate) fn is_some(self) -> bool {
+        self.excess != Self::NONE.excess
     }
 
     /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.

@@ -9,16 +9,15 @@
 //! give the reach of each group's low without a scan. Interpolating between two of those mostly
 //! lands a few nodes past the goal, from where it is quickest to step back.
 
-use super::blocks::Reading;
 use super::bracket::{Bracket, Sample};
 use super::layout::{GROUP_BITS, GROUP_BLOCKS};
 use super::{Navigator, Point, outlined};
 use crate::error::sound;
-use crate::kernel::Kernel;
+use crate::kernel::{BLOCK_BITS, Kernel};
 use crate::words;
 
 /// So many steps back cost about as much as counting records again.
-const FEW_STEPS: usize = 20;
+const FEW_STEPS: usize = 32;
 
 impl<K: Kernel> Navigator<'_, K> {
     /// `rank` must be below the number of nodes.
@@ -57,14 +56,19 @@ impl<K: Kernel> Navigator<'_, K> {
         loop {
             let first = self.first_child_before(after)?;
             let mut sibling = first;
-            while self.is_node(sibling) {
-                if steps == 0 {
-                    return Some(sibling);
+            loop {
+                let siblings = self.siblings_from(sibling, 0);
+                let Some(rest) = steps.checked_sub(siblings.count()) else {
+                    return Some(siblings.nth(self.kernel, steps));
+                };
+                steps = rest;
+                if siblings.end().is_some() {
+                    break;
                 }
-                (sibling, steps) = (self.after(sibling), steps - 1);
-            }
-            if sibling == first {
-                return None;
+                sibling = self.after(siblings.last());
+                if !self.is_node(sibling) {
+                    break;
+                }
             }
             after = first;
         }
@@ -76,7 +80,8 @@ impl<K: Kernel> Navigator<'_, K> {
         // No reach is less than its node, so the low after this node's group is far enough.
         let node = target - 1;
         // Where the tree is shallow, the goal is near that node.
-        self.prefetch_node(node, Reading::Block);
+        self.prefetch_directory_early(node);
+        self.prefetch_block(node / (BLOCK_BITS / 2));
         let rows = sound(self.rows_of_node(node));
         self.prefetch_directory(rows);
         let group = rows.block_of(self.kernel, node) / GROUP_BLOCKS;

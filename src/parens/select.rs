@@ -5,7 +5,7 @@ use super::layout::{NODES_PER_SAMPLE, Rows, SUPERBLOCK_BITS};
 use super::rows::Place;
 use super::{Navigator, Point, Sections, bisect, gallop};
 use crate::error::sound;
-use crate::kernel::{BLOCK_BITS, Block, Kernel, Offset, ROW_LEN, seldom};
+use crate::kernel::{BLOCK_BITS, Block, Kernel, Offset, ROW_LEN, prefetch, seldom};
 use crate::words;
 
 impl<'a> Sections<'a> {
@@ -21,6 +21,17 @@ impl<'a> Sections<'a> {
     pub(super) fn prefetch_node(&self, node: usize, reading: Reading) -> Option<()> {
         self.prefetch_around(self.rows(self.sample(node)?)?.guess(node), reading);
         Some(())
+    }
+
+    /// Starts loading the directory for `node` before its sample is known. Where the tree is shallow,
+    /// a node's `(` lies at twice its rank, and then three misses overlap.
+    #[inline(always)]
+    pub(super) fn prefetch_directory_early(&self, node: usize) {
+        prefetch(self.samples.as_ptr().wrapping_add(node / NODES_PER_SAMPLE));
+        if let Some(rows) = self.rows(node / (SUPERBLOCK_BITS / 2)) {
+            prefetch(rows.entries);
+            self.prefetch_directory(rows);
+        }
     }
 
     /// The rows of the superblock that holds the `(` of `node`, if that is its sample's or the next.
@@ -92,6 +103,9 @@ impl<K: Kernel> Navigator<'_, K> {
     /// are loaded together with its own.
     #[inline(always)]
     pub(crate) fn open_for(self, node: usize, records: bool) -> Point {
+        if records {
+            self.prefetch_directory_early(node);
+        }
         sound(self.prefetch_node(node, if records { Reading::Block } else { Reading::BothWays }));
         let rows = sound(self.rows_of_node(node));
         if records {

@@ -339,6 +339,25 @@ impl Searching for Avx2 {
     }
 
     #[inline(always)]
+    fn level_positions(self, word: u64) -> u64 {
+        let (nibbles, before) = self.nibbles(word);
+        // Only even positions can be level: a nibble's start and its middle.
+        let level = simd!(self, {
+            let back = _mm256_shuffle_epi8(nibble_table!(|n| -bytes::excess(n, 2)), nibbles);
+            let at_start =
+                _mm256_castsi256_si128(_mm256_cmpeq_epi8(before, _mm256_setzero_si256()));
+            let in_middle = _mm256_castsi256_si128(_mm256_cmpeq_epi8(before, back));
+            let pairs =
+                [_mm_unpacklo_epi8(at_start, in_middle), _mm_unpackhi_epi8(at_start, in_middle)];
+            [
+                _mm256_movemask_epi8(_mm256_cvtepu8_epi16(pairs[0])),
+                _mm256_movemask_epi8(_mm256_cvtepu8_epi16(pairs[1])),
+            ]
+        });
+        cast(level)
+    }
+
+    #[inline(always)]
     fn count_records(self, block: &Block, first: usize, last: usize, depth: &mut usize) -> usize {
         self.records_of_block(block, first, last, depth)
     }

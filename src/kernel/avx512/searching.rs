@@ -254,6 +254,21 @@ impl Searching for Avx512 {
         Some((64 + wanted - 2 * reaching.checked_ilog2()? as isize) as usize)
     }
 
+    /// Each position has a lane, which counts the `(` in the bytes before it and in its own.
+    #[inline(always)]
+    fn level_positions(self, word: u64) -> u64 {
+        simd!(self, {
+            let word = _mm512_set1_epi64(word as i64);
+            let earlier = _mm512_and_si512(word, lanes!([u64; 8], |byte| (1u64 << (8 * byte)) - 1));
+            let earlier =
+                _mm512_shuffle_epi8(_mm512_popcnt_epi64(earlier), lanes!([u8; 64], |bit| bit & 8));
+            let own = _mm512_shuffle_epi8(word, lanes!([u8; 64], |bit| bit / 8));
+            let own = _mm512_and_si512(own, lanes!([u8; 64], |bit| (1 << (bit % 8)) - 1));
+            let half = lanes!([u8; 64], |bit| if bit % 2 == 0 { bit / 2 } else { 255 });
+            _mm512_cmpeq_epi8_mask(earlier, _mm512_sub_epi8(half, _mm512_popcnt_epi8(own)))
+        })
+    }
+
     #[inline(always)]
     fn count_records(self, block: &Block, first: usize, _last: usize, depth: &mut usize) -> usize {
         self.records_of_block(block, first, depth)
