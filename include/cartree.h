@@ -531,8 +531,8 @@ int cartree_last_errno(void);
 const char *cartree_version(void);
 
 /**
- * The kernel in use: "avx2" or "portable". It is chosen once, from the processor's features;
- * the environment variable CARTREE_KERNEL=portable forces the portable one.
+ * The kernel in use: "avx512", "avx2" or "portable". It is chosen once: the one that the environment
+ * variable CARTREE_KERNEL names, if the processor can run that, and else the fastest that it can.
  *
  * The text is static. Never fails. Thread-safe. O(1).
  */

@@ -176,8 +176,10 @@ pub enum ErrorKind {
         /// The latest that this release reads.
         supported: u32,
     },
-    /// Bytes to be viewed in place do not start at a multiple of 8.
-    #[error("misaligned: a view needs an address that is a multiple of 8; deserialize takes any")]
+    /// Bytes to be viewed or mapped in place do not start at a multiple of 8.
+    #[error(
+        "misaligned: a view's address and a map's offset must be multiples of 8; deserialize and read_from take any"
+    )]
     Misaligned,
 }
 

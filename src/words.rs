@@ -65,9 +65,11 @@ pub(crate) fn copy(source: &[u64], from: usize, target: &mut [u64], to: usize, l
 
 /// Makes every bit in `range` a `)`.
 pub(crate) fn clear(words: &mut [u64], range: Range<usize>) {
-    for index in range.start / 64..range.end.div_ceil(64) {
+    for (index, word) in
+        (range.start / 64..).zip(&mut words[range.start / 64..range.end.div_ceil(64)])
+    {
         let below = |position: usize| low_bits(position.saturating_sub(64 * index));
-        words[index] &= below(range.start) | !below(range.end);
+        *word &= below(range.start) | !below(range.end);
     }
 }
 

@@ -10,6 +10,7 @@ use crate::{Bench, LARGE, inputs, sdsl};
 
 const TO_LEFT_CHILD: u32 = 2;
 const TO_RIGHT_CHILD: u32 = 3;
+const TO_NEXT_IN_PREORDER: u32 = 257;
 const WALKED_NODES: usize = 3_000_000;
 
 /// Takes each turn, or else the other one, and starts again from the root at a leaf. Returns the
@@ -43,6 +44,19 @@ fn walk(root: Cursor, step: impl Fn(&mut Cursor, u32) -> bool, count: usize) -> 
     lefts
 }
 
+/// The same walk, by moving on in preorder. Only a left child comes before its forerunner in inorder.
+fn walk_in_preorder(
+    mut at: Cursor,
+    step: impl Fn(&mut Cursor, u32) -> bool,
+    count: usize,
+) -> usize {
+    let is_left = |_: &usize| {
+        let [node, ..] = at;
+        step(&mut at, TO_NEXT_IN_PREORDER) && at[0] < node
+    };
+    (0..count).filter(is_left).count()
+}
+
 fn rows(table: &mut Table, input: &str, tree: &Tree<'_>) -> Result<()> {
     let (len, mut rng) = (tree.size("len"), Rng::with_seed(7));
     let peer = &sdsl::Tree::new(&tree.parentheses(1), 2 * len + 2);
@@ -69,11 +83,15 @@ fn rows(table: &mut Table, input: &str, tree: &Tree<'_>) -> Result<()> {
     let turns: Vec<_> = (0..10 * QUERIES).map(|_| rng.u8(..2)).collect();
     let descents: [&dyn Fn() -> usize; 2] =
         [&|| descend(root, step, &turns), &|| peer.descend(&turns)];
-    let walks: [&dyn Fn() -> usize; 2] =
-        [&|| walk(root, step, WALKED_NODES), &|| peer.walk(WALKED_NODES)];
-    for (name, jobs, steps) in
-        [("a step of a descent", descents, turns.len()), ("a node of a walk", walks, WALKED_NODES)]
-    {
+    let their_walk = || peer.walk(WALKED_NODES);
+    let in_preorder: [&dyn Fn() -> usize; 2] =
+        [&|| walk_in_preorder(root, step, WALKED_NODES), &their_walk];
+    let with_stack: [&dyn Fn() -> usize; 2] = [&|| walk(root, step, WALKED_NODES), &their_walk];
+    for (name, jobs, steps) in [
+        ("a step of a descent", descents, turns.len()),
+        ("a node of a walk, in preorder", in_preorder, WALKED_NODES),
+        ("a node of a walk, with a stack", with_stack, WALKED_NODES),
+    ] {
         ensure!(jobs[0]() == jobs[1](), "{input}: SDSL disagrees on {name}");
         row(name, &job_times(jobs).map(|time| time / steps as f64));
     }

@@ -8,6 +8,7 @@ mod cartesian;
 mod children;
 mod cursor;
 mod formulas;
+mod moves;
 mod navigation;
 mod range;
 mod traversal;
@@ -16,7 +17,7 @@ use std::fmt;
 
 pub use cartesian::StreamBuilder;
 pub use cursor::BinaryCursor;
-pub(crate) use cursor::Move;
+pub(crate) use moves::Move;
 pub use traversal::BinaryOrder;
 
 use crate::options::{Extremum, Ties, Transformation};

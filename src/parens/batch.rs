@@ -33,6 +33,7 @@ fn pipeline<Q, Checked: Copy, P: Copy>(
             prefetch_rows(query);
         }
         let index = index.wrapping_sub(LEAD);
+        #[expect(clippy::manual_map, reason = "`map` might keep `plan` from being inlined")]
         if let Some(query) = queries.get(index) {
             plans[index % WAITING] = match check(query) {
                 Some(query) => Some((query, plan(query))),

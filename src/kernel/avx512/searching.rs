@@ -208,7 +208,7 @@ impl Searching for Avx512 {
 
             // Now a key for each word: its low's excess in the block, in the upper 16 bits, and
             // that low's distance from the block's end.
-            let spread = lanes!([i8; 64], |byte| if byte % 2 == 0 {
+            let spread = lanes!([i8; 64], |byte| if byte.is_multiple_of(2) {
                 (byte % 16 - byte % 4 / 2) as isize
             } else {
                 -1
@@ -264,7 +264,7 @@ impl Searching for Avx512 {
                 _mm512_shuffle_epi8(_mm512_popcnt_epi64(earlier), lanes!([u8; 64], |bit| bit & 8));
             let own = _mm512_shuffle_epi8(word, lanes!([u8; 64], |bit| bit / 8));
             let own = _mm512_and_si512(own, lanes!([u8; 64], |bit| (1 << (bit % 8)) - 1));
-            let half = lanes!([u8; 64], |bit| if bit % 2 == 0 { bit / 2 } else { 255 });
+            let half = lanes!([u8; 64], |bit| if bit.is_multiple_of(2) { bit / 2 } else { 255 });
             _mm512_cmpeq_epi8_mask(earlier, _mm512_sub_epi8(half, _mm512_popcnt_epi8(own)))
         })
     }
