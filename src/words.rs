@@ -14,11 +14,14 @@ pub(crate) fn starting_at(words: &[u64], position: usize) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> (position % 64)) as u64
 }
 
-/// The first 16 of those, in fewer instructions. Near the end they all read as zeros.
+/// How many bits [`short_at`] gives for certain.
+pub(crate) const SHORT_BITS: usize = 57;
+
+/// The first [`SHORT_BITS`] of those or more, in fewer instructions; `None` near the end.
 #[inline(always)]
-pub(crate) fn two_bytes_at(words: &[u64], position: usize) -> u16 {
-    let bytes = bytemuck::cast_slice(words).get(position / 8..position / 8 + 4);
-    (bytes.map_or(0, bytemuck::pod_read_unaligned::<u32>) >> (position % 8)) as u16
+pub(crate) fn short_at(words: &[u64], position: usize) -> Option<u64> {
+    let bytes = bytemuck::cast_slice(words).get(position / 8..position / 8 + 8)?;
+    Some(bytemuck::pod_read_unaligned::<u64>(bytes) >> (position % 8))
 }
 
 /// The 64 bits before `position`, the nearest on top. Those before the start read as zeros.

@@ -31,6 +31,7 @@ impl BinaryTree {
             }};
         }
         let sections = self.parens.sections();
+        // Moves that read one word take any `at`, since `replace` checks where they arrive.
         match direction {
             Move::LeftChild => match at.left().len() {
                 0 => false,
@@ -172,8 +173,7 @@ fn next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<
     if at.left().len() > 0 {
         return left_child(parens, at);
     }
-    let first = parens.first_child_after(at.root);
-    if first.is_some() {
+    if let Some(first) = parens.first_child_after(at.root) {
         let root = Point { rank: first.rank - 1, excess: first.excess.wrapping_sub(1) };
         if root.rank >= parens.len {
             return None;
@@ -195,12 +195,8 @@ fn next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<
 /// so this does not branch on it.
 #[inline(always)]
 fn small_next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
-    let left = at.left();
-    // Without a left child the node is its own first sibling, which was known a move earlier.
-    let first = Point::either(left.len() > 0, left.first, parens.first_child_after(left.first));
-    let siblings = parens.siblings_from(first, left.len());
-    let end = siblings.end().filter(|_| first.is_some())?.rank;
-    Some(Side { first, end }.rooted_at(siblings.last()))
+    let siblings = parens.siblings_within_or_next(at.left().first, at.left().len())?;
+    Some(Side { first: siblings.first, end: siblings.end()?.rank }.rooted_at(siblings.last()))
 }
 
 /// Inorder is the order of the `(`.

@@ -25,6 +25,8 @@ use crate::{memory, threads, words};
 const LEAST_PART: usize = 1 << 16;
 /// Several parts for each thread let a fast core do more than a busy one.
 const PARTS_PER_THREAD: usize = 32;
+/// A node has two parentheses.
+const NODES_PER_WORD: usize = 32;
 /// Moving a stretch costs as much as encoding about this many values.
 const STRETCH_COST: usize = 32;
 /// So many stretches are moved before their length is judged.
@@ -54,7 +56,7 @@ pub(super) fn encode<A: Array>(
         part.release_items();
         Ok(part)
     };
-    let mut split = Split::new(words, part_len / 32);
+    let mut split = Split::new(words, part_len / NODES_PER_WORD);
     let (mut front, back) = split.sides();
     let help = || {
         while let Some((index, words)) = back.take() {
@@ -119,6 +121,7 @@ fn move_down(words: &mut [u64], begin: usize, end: usize, distance: usize) {
     if distance == 0 {
         return;
     }
+    // Down by whole words and up again by `shift` bits, which carries some into the next word.
     let (back, shift, last) = (distance.div_ceil(64), distance.wrapping_neg() % 64, (end - 1) / 64);
     let (mut mask, mut carry) = (u64::MAX << (begin % 64), 0);
     for index in begin / 64..last + 1 {

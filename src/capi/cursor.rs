@@ -10,7 +10,7 @@ use super::types::{CARTREE_PREORDER, binary_order, cartree_ordinal, cartree_tree
 use crate::binary;
 use crate::ordinal;
 use crate::parens::Point;
-use crate::{BinaryCursor, BinaryOrder, OrdinalCursor};
+use crate::{BinaryCursor, BinaryOrder, OrdinalCursor, Query};
 
 /// Move: to the parent.
 pub const CARTREE_TO_PARENT: u32 = 1;
@@ -81,6 +81,22 @@ fn sets<T>(tree: Option<&T>, work: impl FnOnce(&T) -> Option<()>) -> bool {
     holds(tree, |tree| work(tree).is_some())
 }
 
+/// Asks a cursor that may be a stray one, whose answer the caller may yet use as an index.
+#[inline(always)]
+fn possible_answer(
+    len: usize,
+    query: u32,
+    ask: impl FnOnce(Query) -> Option<usize>,
+) -> Option<usize> {
+    let query = query_of(query).ok()?;
+    let bound = match query {
+        Query::SubtreeEnd | Query::SubtreeSize => len + 1,
+        Query::Position => 2 * len,
+        _ => len,
+    };
+    ask(query).filter(|&answer| answer < bound)
+}
+
 /// Sets `*cursor` to `node`.
 ///
 /// False for a node out of bounds, and the cursor is left as it was. Thread-safe. O(log n).
@@ -129,7 +145,9 @@ pub extern "C" fn cartree_cursor_query(
     cursor: Option<&cartree_cursor>,
     query: u32,
 ) -> usize {
-    answer(tree, |tree| cursor?.in_binary(tree)?.query(query_of(query).ok()?))
+    answer(tree, |tree| {
+        possible_answer(tree.0.len(), query, |query| cursor?.in_binary(tree)?.query(query))
+    })
 }
 
 /// As `cartree_cursor_at` in errors, threads and cost.
@@ -168,5 +186,7 @@ pub extern "C" fn cartree_ordinal_cursor_query(
     cursor: Option<&cartree_cursor>,
     query: u32,
 ) -> usize {
-    answer(tree, |tree| cursor?.in_ordinal(tree)?.query(query_of(query).ok()?))
+    answer(tree, |tree| {
+        possible_answer(tree.0.len(), query, |query| cursor?.in_ordinal(tree)?.query(query))
+    })
 }

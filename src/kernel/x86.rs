@@ -6,7 +6,8 @@
 /// A type whose values exist only where the processor has its kernel's instructions.
 pub(super) trait Detected: Copy {}
 
-/// Evaluates intrinsics that touch no memory, given the kernel that they belong to.
+/// Evaluates intrinsics that touch no memory, given the kernel that they belong to. The compiler
+/// cannot check that they do belong to it, so each kernel's folder names none beyond its `detect`.
 macro_rules! simd {
     ($kernel:expr, $body:expr) => {{
         $crate::kernel::x86::require($kernel);

@@ -13,8 +13,9 @@ const CACHE_LINE: usize = 64;
 /// How much a query reads of the parentheses around a node.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reading {
-    /// So much from the node on.
+    /// A word from the node on.
     Word,
+    /// A window from the node on.
     Window,
     /// A word before it and a word after it.
     BothWays,
@@ -96,13 +97,19 @@ impl<'a> Sections<'a> {
     /// Starts loading what a query reads around this byte of the parentheses.
     #[inline(always)]
     pub(super) fn prefetch_around(&self, byte: usize, reading: Reading) {
+        /// A word, and a margin for `byte` being a guess.
+        const NEARBY: usize = size_of::<u64>() + 2;
         match reading {
             Reading::Block => return self.prefetch_block_at(byte),
-            Reading::Word => self.prefetch_line(byte + 8),
+            Reading::Word => self.prefetch_line(byte + size_of::<u64>()),
             Reading::Window => self.prefetch_line(byte + WINDOW_BITS / 8),
-            Reading::BothWays => self.prefetch_line(byte + 10),
+            Reading::BothWays => self.prefetch_line(byte + NEARBY),
         }
-        self.prefetch_line(if reading == Reading::BothWays { byte.wrapping_sub(10) } else { byte });
+        self.prefetch_line(if reading == Reading::BothWays {
+            byte.wrapping_sub(NEARBY)
+        } else {
+            byte
+        });
     }
 
     #[inline(always)]

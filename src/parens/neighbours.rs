@@ -55,17 +55,12 @@ impl<K: Kernel> Navigator<'_, K> {
         })
     }
 
-    /// The first node after the `(` at `point` that is a first child. Unless it lies within a word,
-    /// the point is [none](Point::is_some), which takes no branch to tell.
+    /// The first node after `point` that is a first child, if it lies within a word.
     #[inline(always)]
-    pub(crate) fn first_child_after(self, point: Point) -> Point {
-        let word = words::starting_at(self.words, point.position());
-        let firsts = word & word << 1;
-        let rank = point
-            .rank
-            .wrapping_add((word & !firsts & firsts.wrapping_sub(1)).count_ones() as usize);
-        Point::opening(rank, point.position().wrapping_add(firsts.trailing_zeros() as usize))
-            .none_if(firsts == 0)
+    pub(crate) fn first_child_after(self, point: Point) -> Option<Point> {
+        let (child, offset) =
+            point.first_child_in(words::starting_at(self.words, point.position()));
+        (offset < 64).then_some(child)
     }
 
     /// The last node before `point` that is a first child, if it lies within a word.

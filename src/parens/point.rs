@@ -4,6 +4,8 @@ use std::hint::select_unpredictable;
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::words;
+
 /// A place in the sequence, known by the number of `(` before it and its excess.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
@@ -50,6 +52,15 @@ impl Point {
         Self { rank: self.rank.wrapping_add(1), excess: self.excess.wrapping_add(1) }
     }
 
+    /// The next first child in the `word` that starts here, and its offset; 64 if there is none.
+    #[inline(always)]
+    pub(super) fn first_child_in(self, word: u64) -> (Self, u32) {
+        let offset = (word & word << 1).trailing_zeros();
+        let opens = (word & words::low_bits(offset as usize)).count_ones() as usize;
+        let excess = self.excess.wrapping_add(2 * opens).wrapping_sub(offset as usize);
+        (Self { rank: self.rank.wrapping_add(opens), excess }, offset)
+    }
+
     /// The lower of the two, and on a tie the `later` one.
     #[inline(always)]
     pub(super) fn or_later(self, later: Self) -> Self {
@@ -58,17 +69,11 @@ impl Point {
 
     /// `yes` if `condition` holds and else `no`, without a branch.
     #[inline(always)]
-    pub(crate) fn either(condition: bool, yes: Self, no: Self) -> Self {
+    pub(super) fn either(condition: bool, yes: Self, no: Self) -> Self {
         Self {
             rank: select_unpredictable(condition, yes.rank, no.rank),
             excess: select_unpredictable(condition, yes.excess, no.excess),
         }
-    }
-
-    /// Whether it is lower than [`NONE`](Self::NONE).
-    #[inline(always)]
-    pub(crate) fn is_some(self) -> bool {
-        self.excess != Self::NONE.excess
     }
 
     /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.

@@ -57,7 +57,7 @@ impl<K: Kernel> Navigator<'_, K> {
             let first = self.first_child_before(after)?;
             let mut sibling = first;
             loop {
-                let siblings = self.siblings_from(sibling, 0);
+                let siblings = self.siblings_from(sibling);
                 let Some(rest) = steps.checked_sub(siblings.count()) else {
                     return Some(siblings.nth(self.kernel, steps));
                 };

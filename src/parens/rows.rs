@@ -41,6 +41,7 @@ impl Place {
     /// Its byte, if that half has as many `)` as `(`.
     #[inline(always)]
     pub(super) fn guess(self) -> usize {
+        // A byte then has four `(`. A negative offset wraps around to count from the block's end.
         let within =
             (self.rank_in(self.seems_late()) >> 2).clamp(-64, 63) as usize % size_of::<Block>();
         self.block * size_of::<Block>() + within
@@ -132,7 +133,8 @@ impl Rows<'_> {
     /// and beyond it.
     #[inline(always)]
     pub(super) fn guess(self, node: usize) -> usize {
-        // `within / opens` of the way, to the first order around half of all bits being `(`.
+        // Of B bits of which n are `(`, the k-th lies at k · B / n. That needs a division, but for n
+        // near B / 2 it is close to 4k · (B − n) / B. A byte has eight bits.
         let slope = SUPERBLOCK_BITS.wrapping_sub(self.end().wrapping_sub(self.begin()));
         let within = node.wrapping_sub(self.begin()).wrapping_mul(slope) / (2 * SUPERBLOCK_BITS);
         self.superblock * (SUPERBLOCK_BITS / 8) + within

@@ -1,5 +1,7 @@
 //! A node's later siblings, as many at a time as one word shows.
 
+use std::hint::select_unpredictable;
+
 use super::{Navigator, Point, Sections};
 use crate::kernel::{Kernel, bytes};
 use crate::words;
@@ -10,7 +12,7 @@ pub(crate) const FEW_NODES: usize = 8;
 /// The siblings that start within a word of the first.
 #[derive(Clone, Copy)]
 pub(crate) struct Siblings {
-    first: Point,
+    pub(crate) first: Point,
     /// A bit at the `(` of each.
     starts: u64,
     /// Where the last of all ends; 64 if the word does not tell.
@@ -31,7 +33,7 @@ impl Siblings {
 
     #[inline(always)]
     pub(crate) fn last(self) -> Point {
-        self.level_at((self.starts | 1).ilog2() as usize)
+        self.level_at(self.starts.ilog2() as usize)
     }
 
     /// The point just after the last, if no more follow.
@@ -47,19 +49,37 @@ impl Siblings {
 }
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// The node `first` and its later siblings. With a `limit` other than 0, they end after so many
-    /// nodes, their descendants included.
+    /// The node `first` and its later siblings.
     #[inline(always)]
-    pub(crate) fn siblings_from(self, first: Point, limit: usize) -> Siblings {
-        let stop = 1u64.unbounded_shl(2 * limit.min(32) as u32);
-        let word = words::starting_at(self.words, first.position()) & !stop | 1;
+    pub(super) fn siblings_from(self, first: Point) -> Siblings {
+        self.siblings_in(first, words::starting_at(self.words, first.position()))
+    }
+
+    /// Those of them that make up `count` nodes with their descendants, if so many fit a word. If that
+    /// is 0, the next first child after `first` and all its siblings instead, without a branch.
+    #[inline(always)]
+    pub(crate) fn siblings_within_or_next(self, first: Point, count: usize) -> Option<Siblings> {
+        if count >= words::SHORT_BITS / 2 {
+            return None;
+        }
+        // What lies beyond counts as `(`, in which no siblings end.
+        let word = words::short_at(self.words, first.position())? | u64::MAX << words::SHORT_BITS;
+        let (next, offset) = first.first_child_in(word);
+        let from_next = (word as i64).wrapping_shr(offset) as u64;
+        Some(self.siblings_in(
+            Point::either(count > 0, first, next),
+            select_unpredictable(count > 0, word & !(1 << (2 * count)), from_next),
+        ))
+    }
+
+    /// `word` has the parentheses from `first` on.
+    #[inline(always)]
+    fn siblings_in(self, first: Point, word: u64) -> Siblings {
         let level = self.kernel.level_positions(word);
         let ends = level & !word;
-        Siblings {
-            first,
-            starts: level & word & (ends ^ ends.wrapping_sub(1)),
-            end: ends.trailing_zeros(),
-        }
+        let starts = level & word & (ends ^ ends.wrapping_sub(1));
+        // The first counts even in a damaged index, so that a walk always gets on.
+        Siblings { first, starts: starts | 1, end: ends.trailing_zeros() }
     }
 }
 
@@ -69,8 +89,8 @@ impl Sections<'_> {
     #[inline(always)]
     pub(crate) fn last_sibling_of_few(&self, first: Point, count: usize) -> Point {
         // With `(` from their last `)` on, the low is the last of them.
-        let bits =
-            words::two_bytes_at(self.words, first.position()) | u16::MAX << ((2 * count - 1) % 16);
+        let bits = words::short_at(self.words, first.position()).unwrap_or(0) as u16
+            | u16::MAX << ((2 * count - 1) % 16);
         let (low, _) = bytes::low_and_excess(&bits.to_le_bytes());
         Point { rank: first.rank.wrapping_add(low.position / 2), ..first }
     }

@@ -81,11 +81,21 @@ static inline cartree_status lca_batch(either tree, const cartree_pair *pairs, s
 
 static inline uint32_t random_query(void) { return 1 + (uint32_t)random_below(LAST_QUERY); }
 
+/* No answer to `query` in a tree of `len` nodes is as great. */
+static inline size_t bound_of(uint32_t query, size_t len) {
+    if (query == CARTREE_QUERY_SUBTREE_END || query == CARTREE_QUERY_SUBTREE_SIZE) {
+        return len + 1;
+    }
+    return query == CARTREE_QUERY_POSITION ? 2 * len : len;
+}
+
 /* Moves and questions a cursor whose answers may be wrong. Returns how many moves it made. */
 static inline size_t wander(either tree, cartree_cursor cursor, size_t steps) {
     size_t moves = 0;
     for (size_t step = 0; step < steps; step++) {
-        cursor_query(tree, &cursor, random_query());
+        const uint32_t query = random_query();
+        const size_t answer = cursor_query(tree, &cursor, query);
+        CHECK(answer == CARTREE_NONE || answer < bound_of(query, len_of(tree)));
         moves += cursor_move(tree, &cursor, MOVES[random_below(MOVE_COUNT)]);
     }
     return moves;

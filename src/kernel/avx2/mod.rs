@@ -33,7 +33,7 @@ impl Avx2 {
     /// Every processor with AVX-512 has all of this.
     #[cfg(avx512)]
     #[inline(always)]
-    pub(super) fn within(_wider: impl Detected) -> Self {
+    pub(super) fn within(_wider: super::avx512::Avx512) -> Self {
         Self(())
     }
 }
