@@ -176,6 +176,21 @@
 #define CARTREE_F64 10
 
 /**
+ * Verdict of a visitor: go on to either side of this position.
+ */
+#define CARTREE_ACCEPT 1
+
+/**
+ * Verdict of a visitor: leave out the rest of the range that this position is the best of.
+ */
+#define CARTREE_REJECT 0
+
+/**
+ * Verdict of a visitor: end the report.
+ */
+#define CARTREE_STOP -1
+
+/**
  * Query: the parent.
  */
 #define CARTREE_QUERY_PARENT 1
@@ -377,6 +392,12 @@ typedef struct cartree_pair {
   size_t a;
   size_t b;
 } cartree_pair;
+
+/**
+ * Gives its verdict on a position. Only the sign counts, so a predicate will do. It must return: no
+ * exception and no longjmp. It may query the tree.
+ */
+typedef int (*cartree_visit)(size_t position, void *context);
 
 /**
  * A place in a tree: plain data that the caller copies freely and never frees. A query by rank
@@ -1101,6 +1122,21 @@ cartree_status cartree_ordinal_from_parents(const size_t *parents,
                                             struct cartree_ordinal **out);
 
 /**
+ * Builds the tree of `count` nodes of `tree` and of their lowest common ancestors, in which each hangs
+ * below the nearest of its ancestors among them. The nodes may come in any order and more than once.
+ * Unless it is NULL, `original` receives the node that each of the new tree's was. Those rise, and are
+ * at most `2 * count - 1`.
+ *
+ * Free the new tree with `cartree_ordinal_free`. Fails with `CARTREE_ERROR_INVALID_ARGUMENT`, naming a
+ * node that is out of bounds. Thread-safe. O(count log n).
+ */
+cartree_status cartree_ordinal_induced(const struct cartree_ordinal *tree,
+                                       const size_t *nodes,
+                                       size_t count,
+                                       size_t *original,
+                                       struct cartree_ordinal **out);
+
+/**
  * Starts a build from the events of a depth-first walk. Nodes are numbered as they are entered. A
  * call that fails changes nothing, and after the finish all give `CARTREE_ERROR_INVALID_ARGUMENT`.
  *
@@ -1140,6 +1176,40 @@ cartree_status cartree_ordinal_builder_finish(struct cartree_ordinal_builder *bu
  * memory.
  */
 void cartree_ordinal_builder_free(struct cartree_ordinal_builder *builder);
+
+/**
+ * Writes the `k` best positions of the range to `out`, the best first; best and ties are as for
+ * `cartree_rmq`. A range of fewer positions is written whole, so `out` takes the lesser of `k` and
+ * `end - begin`.
+ *
+ * `compare` orders the values that the tree was built from, as for `cartree_build_by`, also if the
+ * tree finds maxima. If it contradicts the tree, the result is still so many different positions of
+ * the range.
+ *
+ * Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the range is reversed or out of bounds. Thread-safe.
+ * O(k log k) and 2k range minima, however wide the range is.
+ */
+cartree_status cartree_top_k(const struct cartree_tree *tree,
+                             size_t begin,
+                             size_t end,
+                             size_t k,
+                             cartree_compare compare,
+                             void *context,
+                             size_t *out);
+
+/**
+ * Shows `visit` the best position of the range. If it accepts, the same follows for the range to the
+ * left of that position, and then for the range to its right. So a test such as "below x" finds every
+ * position that passes it, in at most twice as many visits and one more.
+ *
+ * Being stopped is no failure. Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the range is reversed or
+ * out of bounds. Thread-safe. One range minimum for each visit, and no recursion.
+ */
+cartree_status cartree_report(const struct cartree_tree *tree,
+                              size_t begin,
+                              size_t end,
+                              cartree_visit visit,
+                              void *context);
 
 /**
  * The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the

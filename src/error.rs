@@ -181,6 +181,14 @@ pub enum ErrorKind {
         "misaligned: a view's address and a map's offset must be multiples of 8; deserialize and read_from take any"
     )]
     Misaligned,
+    /// A node that a call cannot do without is out of bounds.
+    #[error("there is no node {node}: the tree has {len}")]
+    NoSuchNode {
+        /// The first such node.
+        node: usize,
+        /// The number of nodes.
+        len: usize,
+    },
 }
 
 /// Why a sequence of parentheses encodes no tree.

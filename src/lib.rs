@@ -16,8 +16,9 @@
 //! | To | Use |
 //! | --- | --- |
 //! | index an array | [`BinaryTree::cartesian`], [`BinaryTree::cartesian_packed`], [`Options`], [`StreamBuilder`] |
+//! | find more than the minimum | [`BinaryTree::top_k`], [`BinaryTree::report`] |
 //! | hold any binary tree | [`BinaryTree::from_children`] |
-//! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`] |
+//! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`], [`OrdinalTree::induced`] |
 //! | walk a tree, or ask of many nodes at once | [`BinaryCursor`], [`OrdinalCursor`], [`Query`] |
 //! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
 //! | save, load and map | [`Stored`], [`View`], [`stored_size`] |
@@ -52,7 +53,7 @@ mod storage;
 
 mod capi;
 
-pub use binary::{BinaryCursor, BinaryOrder, BinaryTree, StreamBuilder};
+pub use binary::{BinaryCursor, BinaryOrder, BinaryTree, StreamBuilder, Verdict};
 pub use build::Value;
 pub use encoding::{Bits, Encoding};
 pub use error::{EncodingFault, Error, ErrorKind, Result, TreeFault};

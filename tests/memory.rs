@@ -125,9 +125,12 @@ fn every_refused_allocation_is_an_error_and_leaks_nothing() {
         BinaryTree::cartesian_by(values.len(), Options::new(), |a, b| a.cmp(&b))?;
         let mut stream = StreamBuilder::new(Options::new())?;
         values.chunks(700).try_for_each(|chunk| stream.push(chunk))?;
+        tree.top_k(values, 5..900, 50)?;
+        BinaryTree::cartesian(&[3, 2, 4, 1, 5])?.report(0..5, |_| cartree::Verdict::Accept)?;
         tree.export_order(BinaryOrder::Preorder, slots)?;
         tree.export_parents(slots)?;
         let (ordinal, _) = OrdinalTree::from_parents(slots)?;
+        ordinal.induced(&slots[1..100])?;
         OrdinalTree::decode(&ordinal.encode(Encoding::Dfuds)?, Encoding::Dfuds)?;
         ordinal.to_binary(Transformation::T1)?.to_ordinal()?;
         BinaryTree::from_children(&[1, NONE], &[NONE, NONE], Transformation::T4)?;

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
-use std::ptr;
+use std::{ops, ptr};
 
 use anyhow::Result;
 
@@ -150,6 +150,34 @@ impl<'a> Tree<'a> {
             call!(self.library, &format!("{}query_batch", self.prefix), (self.handle => Handle, query => u32,
             nodes.as_ptr() => *const usize, nodes.len() => usize, out.as_mut_ptr() => *mut usize) -> c_int),
         );
+    }
+
+    /// `cartree_top_k` of ranges at least `K` wide, in the `values` that the tree was built from.
+    pub fn top_k<const K: usize>(
+        &self,
+        values: &[u32],
+    ) -> impl Fn(ops::Range<usize>) -> [usize; K] {
+        type Compare = extern "C" fn(usize, usize, &&[u32]) -> c_int;
+        extern "C" fn compare(a: usize, b: usize, values: &&[u32]) -> c_int {
+            values[a].cmp(&values[b]) as c_int
+        }
+        let top_k: unsafe extern "C" fn(
+            Handle,
+            usize,
+            usize,
+            usize,
+            Compare,
+            &&[u32],
+            *mut usize,
+        ) -> c_int = self.library.function("top_k");
+        move |range| {
+            let mut best = [0; K];
+            // SAFETY: the handle is live, the type is the function's own, and `best` has room.
+            self.library.check(unsafe {
+                top_k(self.handle, range.start, range.end, K, compare, &values, best.as_mut_ptr())
+            });
+            best
+        }
     }
 
     pub fn cursor_at(&self, node: usize) -> Cursor {

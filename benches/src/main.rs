@@ -5,6 +5,7 @@
 //! It prints Markdown. With `--publish` it also rewrites the figures and the chart in docs/.
 
 mod batches;
+mod best;
 mod building;
 mod cartree;
 mod chart;
@@ -53,10 +54,11 @@ impl Bench {
 
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 14] = [
+const SECTIONS: [(&str, Section); 15] = [
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
+    ("top-k", best::run),
     ("shapes", shapes::run),
     ("types", building::types),
     ("stack", building::beside_a_stack),

@@ -3,12 +3,6 @@ package cartree
 /*
 #include "shims.h"
 
-extern int cartreeGoCompare(size_t a, size_t b, uintptr_t handle);
-
-static inline int compare_in_go(size_t a, size_t b, void *handle) {
-    return cartreeGoCompare(a, b, (uintptr_t)handle);
-}
-
 static inline cartree_status build_by_handle(size_t len, uintptr_t handle,
                                              const cartree_options *options, cartree_tree **out) {
     return cartree_build_by(len, compare_in_go, (void *)handle, options, out);
@@ -19,7 +13,6 @@ import "C"
 import (
 	"fmt"
 	"reflect"
-	"runtime/cgo"
 	"unsafe"
 )
 
@@ -101,19 +94,20 @@ func BuildIndexed(n int, compare func(a, b int) int, options *Options) (*Tree, e
 	if n < 0 {
 		return nil, invalid("the length is negative")
 	}
-	state := &comparison{compare: compare}
-	// C gets a number that stands for the state, not a Go pointer.
-	handle := cgo.NewHandle(state)
-	defer handle.Delete()
-	tree, err := newTree(func(out **C.cartree_tree) C.cartree_status {
-		return C.build_by_handle(C.size_t(n), C.uintptr_t(handle), options.c(), out)
-	})
-	if state.panicked {
-		if err == nil {
+	var tree *Tree
+	isReturned := false
+	defer func() {
+		if tree != nil && !isReturned {
 			_ = tree.Close()
 		}
-		panic(state.panicValue)
-	}
+	}()
+	err := comparing(compare, func(handle C.uintptr_t) (err error) {
+		tree, err = newTree(func(out **C.cartree_tree) C.cartree_status {
+			return C.build_by_handle(C.size_t(n), handle, options.c(), out)
+		})
+		return err
+	})
+	isReturned = true
 	return tree, err
 }
 
@@ -141,4 +135,19 @@ func FromParents(parents []int) (*OrdinalTree, []int, error) {
 	})
 	nodes, err = result(nodes, err)
 	return tree, nodes, err
+}
+
+// Induced returns the tree of nodes and of their lowest common ancestors, and for each of its nodes
+// the node that it was here; those rise. The nodes may come in any order and more than once.
+func (t *OrdinalTree) Induced(nodes []int) (*OrdinalTree, []int, error) {
+	induced, original := new(OrdinalTree), make([]int, 2*len(nodes))
+	err := t.handle.read(func(tree unsafe.Pointer) error {
+		return induced.create(func(out **C.cartree_ordinal) C.cartree_status {
+			return C.cartree_ordinal_induced((*C.cartree_ordinal)(tree), sizes(nodes), count(nodes), sizes(original), out)
+		})
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return induced, original[:induced.Len()], nil
 }

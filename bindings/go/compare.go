@@ -12,8 +12,22 @@ type comparison struct {
 	panicValue any
 }
 
+// comparing runs a C call that reaches compare by handle. A panic in compare goes on once the call
+// has returned.
+func comparing(compare func(a, b int) int, call func(handle C.uintptr_t) error) error {
+	state := &comparison{compare: compare}
+	// C gets a number that stands for the state, not a Go pointer.
+	handle := cgo.NewHandle(state)
+	defer handle.Delete()
+	err := call(C.uintptr_t(handle))
+	if state.panicked {
+		panic(state.panicValue)
+	}
+	return err
+}
+
 // cartreeGoCompare keeps a panic from unwinding through the library: from then on all items count
-// as equal, so the build ends quickly.
+// as equal, so the call ends quickly.
 //
 //export cartreeGoCompare
 func cartreeGoCompare(a, b C.size_t, handle C.uintptr_t) C.int {

@@ -39,6 +39,14 @@ static inline cartree_status ordinal_deserialize_bytes(const uint8_t *bytes, siz
     return cartree_ordinal_deserialize(bytes, len, out);
 }
 
+// A comparator in Go, which a number stands for; see compare.go.
+
+extern int cartreeGoCompare(size_t a, size_t b, uintptr_t handle);
+
+static inline int compare_in_go(size_t a, size_t b, void *handle) {
+    return cartreeGoCompare(a, b, (uintptr_t)handle);
+}
+
 // Whatever Go passes by pointer escapes to its heap, so these take and give cursors by value. Where
 // there is no such node, the cursor that they give is at CARTREE_NONE.
 

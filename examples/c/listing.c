@@ -123,20 +123,23 @@ static size_t bound(const char *string, size_t len, int least_order) {
     return begin;
 }
 
-/* Marks the files that contain `string`. `pending` has room for a range for each file, and one. */
-static void list(const char *string, size_t len, bool *listed, cartree_range *pending) {
-    size_t count = 0;
+/* A report goes left first, so a file that is listed already means that the range has no new one.
+ */
+static int list_if_new(size_t suffix, void *context) {
+    bool *is_listed = (bool *)context + suffixes[suffix].file;
+    if (*is_listed) {
+        return CARTREE_REJECT;
+    }
+    *is_listed = true;
+    return CARTREE_ACCEPT;
+}
+
+/* Marks the files that contain `string`. */
+static void list(const char *string, size_t len, bool *listed) {
     memset(listed, 0, file_count * sizeof *listed);
-    pending[count++] = (cartree_range){bound(string, len, 0), bound(string, len, 1)};
-    while (count > 0) {
-        cartree_range range = pending[--count];
-        size_t least = cartree_rmq(tree, range.begin, range.end);
-        /* Left before right: then a file that is listed already means the range has no new one. */
-        if (least != CARTREE_NONE && !listed[suffixes[least].file]) {
-            listed[suffixes[least].file] = true;
-            pending[count++] = (cartree_range){least + 1, range.end};
-            pending[count++] = (cartree_range){range.begin, least};
-        }
+    size_t begin = bound(string, len, 0), end = bound(string, len, 1);
+    if (cartree_report(tree, begin, end, list_if_new, listed) != CARTREE_OK) {
+        fail("listing", cartree_last_error());
     }
 }
 
@@ -156,13 +159,13 @@ static size_t random_below(size_t bound) {
     return (size_t)((state >> 32) * bound >> 32);
 }
 
-static double seconds_per_listing(bool *listed, cartree_range *pending) {
+static double seconds_per_listing(bool *listed) {
     double total = 0;
     for (int check = 0; check < CHECKS; check++) {
         Suffix suffix = suffixes[random_below(text_len)];
         size_t len = length(suffix, 1 + random_below(12));
         double start = seconds();
-        list(text + suffix.start, len, listed, pending);
+        list(text + suffix.start, len, listed);
         total += seconds() - start;
         check_by_direct_search(text + suffix.start, len, listed);
     }
@@ -193,8 +196,7 @@ int main(int argc, char **argv) {
            text_len, file_count, 8.0 * (double)cartree_size_in_bytes(tree) / (double)text_len);
 
     bool *listed = resize(NULL, file_count, sizeof *listed);
-    cartree_range *pending = resize(NULL, file_count, sizeof *pending);
-    list(argv[1], strlen(argv[1]), listed, pending);
+    list(argv[1], strlen(argv[1]), listed);
     check_by_direct_search(argv[1], strlen(argv[1]), listed);
     printf("Files that contain \"%s\":\n", argv[1]);
     for (size_t file = 0; file < file_count; file++) {
@@ -205,12 +207,11 @@ int main(int argc, char **argv) {
     if (memchr(listed, true, file_count) == NULL) {
         puts("  (none)");
     }
-    double per_listing = seconds_per_listing(listed, pending);
+    double per_listing = seconds_per_listing(listed);
     printf("\n%d more listings agree with a direct search, at %.1f us per query.\n", CHECKS,
            per_listing * 1e6);
     printf("A range minimum over up to 1000 elements takes %.0f ns.\n", seconds_per_range() * 1e9);
 
-    free(pending);
     free(listed);
     cartree_free(tree);
     free(suffixes);

@@ -4,6 +4,7 @@
 //! the left subtree, `(`, the right subtree, `)`. The k-th `(` is then the k-th node in inorder.
 //! Nodes go by that rank under all four transformations, so this one form serves them all.
 
+mod best;
 mod cartesian;
 mod children;
 mod cursor;
@@ -15,6 +16,7 @@ mod traversal;
 
 use std::fmt;
 
+pub use best::Verdict;
 pub use cartesian::StreamBuilder;
 pub use cursor::BinaryCursor;
 pub(crate) use moves::Move;

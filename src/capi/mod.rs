@@ -24,6 +24,7 @@ mod binary;
 mod ordinal;
 mod ordinal_build;
 
+mod best;
 mod queries;
 
 mod cursor;

@@ -1,4 +1,4 @@
-//! Building ordinal trees from parent arrays and from events.
+//! Building ordinal trees from parent arrays, from events and from other trees.
 
 use std::mem::MaybeUninit;
 
@@ -38,6 +38,32 @@ pub unsafe extern "C" fn cartree_ordinal_from_parents(
         let node_of_id = unsafe { optional_output("node_of_id", node_of_id, len) }?;
         node_of_id.copy_from_slice(&nodes[..node_of_id.len()]);
         Ok(cartree_ordinal(tree))
+    })
+}
+
+/// Builds the tree of `count` nodes of `tree` and of their lowest common ancestors, in which each hangs
+/// below the nearest of its ancestors among them. The nodes may come in any order and more than once.
+/// Unless it is NULL, `original` receives the node that each of the new tree's was. Those rise, and are
+/// at most `2 * count - 1`.
+///
+/// Free the new tree with `cartree_ordinal_free`. Fails with `CARTREE_ERROR_INVALID_ARGUMENT`, naming a
+/// node that is out of bounds. Thread-safe. O(count log n).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_induced(
+    tree: Option<&cartree_ordinal>,
+    nodes: *const usize,
+    count: usize,
+    original: *mut usize,
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal>>,
+) -> cartree_status {
+    create(out, || {
+        // SAFETY: the header's conventions for arrays.
+        let nodes = unsafe { input("nodes", nodes, count) }?;
+        let (induced, kept) = required("tree", tree)?.0.induced(nodes)?;
+        // SAFETY: likewise, and so many is no more than the caller was told.
+        let original = unsafe { optional_output("original", original, kept.len()) }?;
+        original.copy_from_slice(&kept[..original.len()]);
+        Ok(cartree_ordinal(induced))
     })
 }
 

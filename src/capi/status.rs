@@ -49,7 +49,9 @@ pub const CARTREE_ERROR_INTERNAL: cartree_status = 18;
 
 pub(super) fn status_of(kind: &ErrorKind) -> cartree_status {
     match kind {
-        ErrorKind::InvalidArgument(_) => CARTREE_ERROR_INVALID_ARGUMENT,
+        ErrorKind::InvalidArgument(_) | ErrorKind::NoSuchNode { .. } => {
+            CARTREE_ERROR_INVALID_ARGUMENT
+        }
         ErrorKind::NotANumber { .. } => CARTREE_ERROR_NAN,
         ErrorKind::OutOfMemory { .. } | ErrorKind::TooLarge { .. } => CARTREE_ERROR_OUT_OF_MEMORY,
         ErrorKind::BufferTooSmall { .. } => CARTREE_ERROR_BUFFER_TOO_SMALL,

@@ -6,6 +6,7 @@
 mod cursor;
 mod events;
 mod formulas;
+mod induced;
 mod lca;
 mod navigation;
 mod order;

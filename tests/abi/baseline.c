@@ -229,3 +229,9 @@ FUNCTION(cartree_ordinal_cursor_at, bool, (const cartree_ordinal *, size_t, cart
 FUNCTION(cartree_ordinal_cursor_move, bool, (const cartree_ordinal *, cartree_cursor *, uint32_t));
 FUNCTION(cartree_ordinal_cursor_query, size_t, (const cartree_ordinal *, const cartree_cursor *, uint32_t));
 FUNCTION(cartree_ordinal_lca_batch, cartree_status, (const cartree_ordinal *, const cartree_pair *, size_t, size_t *));
+CONSTANT(CARTREE_ACCEPT, 1);
+CONSTANT(CARTREE_REJECT, 0);
+CONSTANT(CARTREE_STOP, -1);
+FUNCTION(cartree_top_k, cartree_status, (const cartree_tree *, size_t, size_t, size_t, int (*)(size_t, size_t, void *), void *, size_t *));
+FUNCTION(cartree_report, cartree_status, (const cartree_tree *, size_t, size_t, int (*)(size_t, void *), void *));
+FUNCTION(cartree_ordinal_induced, cartree_status, (const cartree_ordinal *, const size_t *, size_t, size_t *, cartree_ordinal **));

@@ -3,6 +3,7 @@
 mod arrays;
 mod pointer_tree;
 
+mod best;
 mod binary;
 mod building;
 mod cursors;
@@ -12,6 +13,7 @@ mod embedded;
 mod encodings;
 mod files;
 mod golden;
+mod induced;
 mod ordinal;
 mod packed;
 mod paper;

@@ -130,6 +130,26 @@ public:
     void children(std::size_t) const && = delete;
     void traverse(OrdinalOrder) const && = delete;
 
+    /// The tree of `nodes` and their lowest common ancestors, and for each of its nodes the node
+    /// that it was here.
+    [[nodiscard]] std::pair<OrdinalTree, std::vector<std::size_t>>
+    induced(const std::vector<std::size_t> &nodes) const {
+        std::vector<std::size_t> original(2 * nodes.size());
+        OrdinalTree tree =
+            make(cartree_ordinal_induced, get(), nodes.data(), nodes.size(), original.data());
+        original.resize(tree.size());
+        return {std::move(tree), std::move(original)};
+    }
+    /// From any range of integers.
+    template <class Integers, detail::IfOtherRange<Integers, detail::Ids> = true>
+    [[nodiscard]] std::pair<OrdinalTree, std::vector<std::size_t>> induced(Integers &&nodes) const {
+        detail::Ids plain;
+        detail::for_each_item(detail::readable(nodes), [&](auto &&item, std::size_t) {
+            plain.push_back(detail::input_of<std::size_t>(item));
+        });
+        return induced(plain);
+    }
+
     [[nodiscard]] Bits encode(Encoding encoding) const {
         return detail::packed(cartree_ordinal_encoded_len(get(), detail::raw(encoding)),
                               [&](auto *data, auto capacity) {

@@ -11,6 +11,7 @@
 #include <cartree/detail/owner.hpp>
 #include <cartree/nodes.hpp>
 
+#include <algorithm>
 #include <functional>
 #include <initializer_list>
 #include <optional>
@@ -74,12 +75,9 @@ public:
     template <class Items, class Less = std::less<>>
     [[nodiscard]] static Tree build_by(Items &&items, Less less = {}, const Options &options = {}) {
         auto item = detail::indexed(items);
-        const auto is_less = [&](std::size_t a, std::size_t b) -> bool {
+        const auto compare = detail::three_way([&](std::size_t a, std::size_t b) -> bool {
             return std::invoke(less, item[a], item[b]);
-        };
-        const auto compare = [&](std::size_t a, std::size_t b) {
-            return is_less(a, b) ? -1 : static_cast<int>(is_less(b, a));
-        };
+        });
         return Tree(detail::build_compared(item.size, compare, detail::c_options(options)));
     }
 
@@ -201,6 +199,47 @@ public:
     [[nodiscard]] std::vector<std::size_t> rmq_batch(Ranges &&ranges) const {
         return detail::answer_all<Range>(detail::readable(ranges),
                                          [&](auto... chunk) { this->rmq_batch(chunk...); });
+    }
+
+    /// The `k` best positions of the range, the best first, or all if it has no more. `items` and
+    /// `less` are what the tree was built from. What `less` throws reaches the caller.
+    template <class Items, class Less = std::less<>>
+    [[nodiscard]] std::vector<std::size_t> top_k(Items &&items, std::size_t begin, std::size_t end,
+                                                 std::size_t k, Less less = {}) const {
+        auto item = detail::indexed(items);
+        detail::require(item.size == size(), "the array is not as long as the tree");
+        return top_k_by(begin, end, k, [&](std::size_t a, std::size_t b) -> bool {
+            return std::invoke(less, item[a], item[b]);
+        });
+    }
+    /// The same, where `less` takes two positions.
+    template <class Less>
+    [[nodiscard]] std::vector<std::size_t> top_k_by(std::size_t begin, std::size_t end,
+                                                    std::size_t k, Less less) const {
+        // The library refuses a bad range before it writes anything.
+        std::vector<std::size_t> best(begin <= end && end <= size() ? std::min(k, end - begin) : 0);
+        auto compare = detail::three_way(std::move(less));
+        detail::Callback callback(compare, 0);
+        callback.check(cartree_top_k(get(), begin, end, best.size(),
+                                     decltype(callback)::template call<std::size_t, std::size_t>,
+                                     &callback, best.data()));
+        return best;
+    }
+
+    /// As cartree_report. `visit(position)` returns a Verdict, or whether it accepts. What it
+    /// throws reaches the caller.
+    template <class Visit>
+    void report(std::size_t begin, std::size_t end, Visit visit) const {
+        auto verdict = [&](std::size_t position) {
+            if constexpr (std::is_same_v<decltype(visit(position)), Verdict>) {
+                return static_cast<int>(visit(position));
+            } else {
+                return visit(position) ? CARTREE_ACCEPT : CARTREE_REJECT;
+            }
+        };
+        detail::Callback callback(verdict, CARTREE_STOP);
+        callback.check(cartree_report(get(), begin, end,
+                                      decltype(callback)::template call<std::size_t>, &callback));
     }
 
     [[nodiscard]] std::optional<BinaryCursor> cursor_at(std::size_t node) const &noexcept {

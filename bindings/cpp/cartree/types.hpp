@@ -68,6 +68,8 @@ enum class Query : std::uint32_t {
     rightmost_leaf = CARTREE_QUERY_RIGHTMOST_LEAF,
     position = CARTREE_QUERY_POSITION,
 };
+/// What a visitor says of a position; see Tree::report and CARTREE_ACCEPT.
+enum class Verdict : int { accept = CARTREE_ACCEPT, reject = CARTREE_REJECT, stop = CARTREE_STOP };
 /// How much of a mapped or viewed index is checked; see CARTREE_TRUST.
 enum class Check : std::uint32_t { verify = 0, trust = CARTREE_TRUST };
 

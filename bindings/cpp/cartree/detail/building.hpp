@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace cartree::detail {
@@ -23,6 +24,14 @@ cartree_tree *build_array(cartree_status (*function)(const CNumber *, std::size_
                                                      const cartree_options *, cartree_tree **),
                           const void *values, std::size_t size, const cartree_options &options) {
     return create<cartree_tree>(function, static_cast<const CNumber *>(values), size, &options);
+}
+
+/// A comparison as cartree_compare wants it, from one that tells whether a position's item is less.
+template <class Less>
+auto three_way(Less less) {
+    return [less = std::move(less)](std::size_t a, std::size_t b) mutable {
+        return less(a, b) ? -1 : (less(b, a) ? 1 : 0);
+    };
 }
 
 /// Builds by `compare(earlier, later)`, which is as a cartree_compare but may throw. All items

@@ -1,0 +1,102 @@
+package cartree_test
+
+// Top-k, reporting and induced trees.
+
+import (
+	"math"
+	"math/rand"
+	"sort"
+	"testing"
+
+	"cartree"
+)
+
+func recovered(work func()) (value any) {
+	defer func() { value = recover() }()
+	work()
+	return nil
+}
+
+func TestTopKIsTheStartOfTheSortedRange(t *testing.T) {
+	random := rand.New(rand.NewSource(1))
+	values := make([]float32, 300)
+	for i := range values {
+		values[i] = float32(random.Intn(40))
+	}
+	tree := must(cartree.Build(values, nil))
+	defer tree.Close()
+	for round := 0; round < 50; round++ {
+		begin := random.Intn(200)
+		sorted := make([]int, random.Intn(100))
+		for i := range sorted {
+			sorted[i] = begin + i
+		}
+		sort.SliceStable(sorted, func(a, b int) bool { return values[sorted[a]] < values[sorted[b]] })
+		end, k := begin+len(sorted), random.Intn(len(sorted)+1)
+		same(t, must(cartree.TopK(tree, values, begin, end, k)), sorted[:k])
+		compare := func(a, b int) int { return int(values[a] - values[b]) }
+		same(t, must(tree.TopKIndexed(begin, end, math.MaxInt, compare)), sorted)
+	}
+}
+
+func TestTopKRefusesAndPanics(t *testing.T) {
+	tree, values := sample(), []int{5, 3, 4, 1, 2, 6}
+	for _, bad := range [][3]int{{3, 2, 1}, {-1, 2, 1}, {0, math.MaxInt, math.MaxInt}, {0, 2, -1}} {
+		is(t, failure(cartree.TopK(tree, values, bad[0], bad[1], bad[2])), cartree.ErrInvalidArgument)
+	}
+	is(t, failure(cartree.TopK(tree, values[:5], 0, 2, 1)), cartree.ErrInvalidArgument)
+	same(t, recovered(func() { _, _ = tree.TopKIndexed(0, 6, 6, func(int, int) int { panic(7) }) }), 7)
+	same(t, tree.Close(), nil)
+	is(t, failure(cartree.TopK(tree, values, 0, 2, 1)), cartree.ErrClosed)
+}
+
+func TestReport(t *testing.T) {
+	tree := sample()
+	visits := func(tree *cartree.Tree, verdict func(int) cartree.Verdict) (seen []int, err error) {
+		err = tree.Report(0, 6, func(position int) cartree.Verdict {
+			seen = append(seen, position)
+			return verdict(position)
+		})
+		return seen, err
+	}
+	at := func(where int, verdict cartree.Verdict) func(int) cartree.Verdict {
+		return func(position int) cartree.Verdict {
+			if position == where {
+				return verdict
+			}
+			return cartree.Accept
+		}
+	}
+	same(t, must(visits(tree, at(1, cartree.Reject))), []int{3, 1, 4, 5})
+	same(t, must(visits(tree, at(0, cartree.Stop))), []int{3, 1, 0})
+	is(t, tree.Report(0, 7, at(0, cartree.Stop)), cartree.ErrInvalidArgument)
+	same(t, recovered(func() { _, _ = visits(tree, func(int) cartree.Verdict { panic(7) }) }), 7)
+
+	closing := func(tree *cartree.Tree) ([]int, error) {
+		return visits(tree, func(int) cartree.Verdict {
+			_ = tree.Close()
+			return cartree.Accept
+		})
+	}
+	seen, err := closing(must(cartree.View(must(tree.MarshalBinary()), cartree.Verify)))
+	is(t, err, cartree.ErrClosed)
+	same(t, seen, []int{3})
+	same(t, must(closing(tree)), []int{3, 1, 0, 2, 4, 5})
+}
+
+func TestInduced(t *testing.T) {
+	tree, _, err := cartree.FromParents([]int{cartree.None, 0, 1, 2, 2, 1, 0})
+	same(t, err, nil)
+	small, original, err := tree.Induced([]int{6, 3, 5, 3})
+	same(t, err, nil)
+	same(t, original, []int{0, 1, 3, 5, 6})
+	each(t, small.Parent, cartree.None, 0, 1, 1, 0)
+
+	small, original, err = tree.Induced(nil)
+	same(t, []any{small.Len(), len(original), err}, []any{0, 0, nil})
+	_, _, err = tree.Induced([]int{1, -1})
+	is(t, err, cartree.ErrInvalidArgument)
+	same(t, tree.Close(), nil)
+	_, _, err = tree.Induced(nil)
+	is(t, err, cartree.ErrClosed)
+}
