@@ -11,6 +11,7 @@ use crate::timing::geometric_mean;
 
 const OURS: RGBColor = RGBColor(0xc2, 0x41, 0x0c);
 const THEIRS: RGBColor = RGBColor(0x33, 0x41, 0x55);
+const LINE_HEIGHT: i32 = 15;
 
 pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
     let canvas = SVGBackend::new(path, (760, 400)).into_drawing_area();
@@ -35,8 +36,17 @@ pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
         .light_line_style(TRANSPARENT)
         .draw()?;
 
-    for figures in overall {
-        let time = geometric_mean(figures.queries.iter().copied());
+    let mut marks: Vec<_> = overall
+        .iter()
+        .map(|figures| (figures, geometric_mean(figures.queries.iter().copied())))
+        .collect();
+    marks.sort_by(|a, b| b.1.total_cmp(&a.1));
+    // From the top down, each label keeps clear of the one above it.
+    let mut free_from = 0;
+    for (figures, time) in marks {
+        let (_, y) = chart.backend_coord(&(figures.bits, time));
+        let lowered = (free_from - y).max(0);
+        free_from = y + lowered + LINE_HEIGHT;
         let color = if figures.is_ours() { OURS } else { THEIRS };
         let keeps_array = figures.bits > 32.0;
         let note = if keeps_array { ", keeps the array" } else { "" };
@@ -45,7 +55,7 @@ pub fn draw(overall: &[Figures], path: &Path) -> Result<()> {
         let style = ("sans-serif", 16).into_font().color(&color).pos(Pos::new(side, VPos::Center));
         let mark = EmptyElement::at((figures.bits, time))
             + Circle::new((0, 0), 6, color.filled())
-            + Text::new(label, (gap, 0), style);
+            + Text::new(label, (gap, lowered), style);
         chart.plotting_area().draw(&mark)?;
     }
     Ok(canvas.present()?)
