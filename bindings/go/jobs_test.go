@@ -78,7 +78,7 @@ func TestReport(t *testing.T) {
 			return cartree.Accept
 		})
 	}
-	seen, err := closing(must(cartree.View(must(tree.MarshalBinary()), cartree.Verify)))
+	seen, err := closing(must(cartree.View(foreignCopy(must(tree.MarshalBinary())), cartree.Verify)))
 	is(t, err, cartree.ErrClosed)
 	same(t, seen, []int{3})
 	same(t, must(closing(tree)), []int{3, 1, 0, 2, 4, 5})
