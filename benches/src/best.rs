@@ -8,6 +8,7 @@ use crate::timing::{median, timed};
 use crate::{Bench, LARGE, inputs};
 
 const K: usize = 10;
+const RANGES: usize = 20_000;
 const ROUNDS: usize = 5;
 
 unsafe extern "C" {
@@ -27,20 +28,21 @@ pub fn run(bench: &Bench) -> Result<String> {
     let top_k = tree.top_k::<K>(&values);
     let columns = ["`cartree_top_k`", "`std::partial_sort_copy`", "times as fast"];
     let mut table = Table::new(&["the 10 least of"], &columns);
-    for (name, width, count) in
-        [("100", 100, 20_000), ("10⁴", 10_000, 5000), ("10⁶", 1_000_000, 200)]
+    for (name, width, sorted_ranges) in
+        [("100", 100, RANGES), ("10⁴", 10_000, RANGES), ("10⁶", 1_000_000, 200)]
     {
         let (mut ours, mut theirs) = (Vec::new(), Vec::new());
         for _ in 0..ROUNDS {
-            let begins: Vec<_> = (0..count).map(|_| rng.usize(..LARGE - width)).collect();
+            let begins: Vec<_> = (0..RANGES).map(|_| rng.usize(..LARGE - width)).collect();
             let ranges = || begins.iter().map(|&begin| begin..begin + width);
             let (our_time, found) = timed(|| Vec::from_iter(ranges().map(&top_k)));
-            let (their_time, sorted) =
-                timed(|| Vec::from_iter(ranges().map(|range| by_sorting(&values[range]))));
+            let (their_time, sorted) = timed(|| {
+                Vec::from_iter(ranges().take(sorted_ranges).map(|range| by_sorting(&values[range])))
+            });
             let found = found.iter().map(|positions| positions.map(|position| values[position]));
-            ensure!(found.eq(sorted), "the two disagree");
-            ours.push(our_time / f64::from(count));
-            theirs.push(their_time / f64::from(count));
+            ensure!(found.take(sorted_ranges).eq(sorted), "the two disagree");
+            ours.push(our_time / RANGES as f64);
+            theirs.push(their_time / sorted_ranges as f64);
         }
         let (ours, theirs) = (median(ours), median(theirs));
         table.row(&[name], [whole(ours), whole(theirs), tenths(theirs / ours)]);

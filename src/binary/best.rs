@@ -152,10 +152,18 @@ impl BinaryTree {
         memory::reserve(&mut room, best.len())?;
         let (mut candidates, mut fresh) = (BinaryHeap::from(room), [Some(range), None]);
         for slot in best {
-            for range in fresh.into_iter().flatten() {
-                let position = sound(self.rmq(range.clone()));
-                candidates.push(Candidate { position, range, merit: &merit });
+            let candidate = |range: Range<usize>| Candidate {
+                position: sound(self.rmq(range.clone())),
+                range,
+                merit: &merit,
+            };
+            let mut pair = fresh.map(|side| side.map(candidate));
+            // The first look at a value is likely to miss the cache. Comparing the two with each
+            // other lets those misses overlap.
+            if pair[0] < pair[1] {
+                pair.reverse();
             }
+            pair.into_iter().flatten().for_each(|candidate| candidates.push(candidate));
             let Candidate { position, range, .. } = sound(candidates.pop());
             (*slot, fresh) = (position, sides(range, position));
         }

@@ -64,7 +64,7 @@ fn the_work_of_top_k_does_not_grow_with_the_range() {
         values[a].cmp(&values[b])
     };
     assert_eq!(tree.top_k_by(0..values.len(), 64, compare).unwrap().len(), 64);
-    // Two pushes and a pop, which sinks and rises again, in a heap of six levels.
+    // For each, a few comparisons on every level of a heap that has six.
     assert!(calls <= 64 * 4 * 6, "{calls}");
 }
 
