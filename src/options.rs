@@ -1,5 +1,7 @@
 //! The choices that a caller has when building a tree.
 
+use std::cmp::Ordering;
+
 /// Which end of the order a range query finds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Extremum {
@@ -18,6 +20,16 @@ pub enum Ties {
     Leftmost,
     /// The one with the highest index.
     Rightmost,
+}
+
+/// Whether the later of two items is the better answer, given how the earlier compares to it.
+#[inline]
+pub(crate) fn later_wins(order: Ordering, extremum: Extremum, ties: Ties) -> bool {
+    match order {
+        Ordering::Less => extremum == Extremum::Maximum,
+        Ordering::Equal => ties == Ties::Rightmost,
+        Ordering::Greater => extremum == Extremum::Minimum,
+    }
 }
 
 /// A way to see a binary tree of n nodes as an ordinal tree of n + 1, under a dummy root.

@@ -12,7 +12,7 @@ use super::BinaryTree;
 use crate::build::Value;
 use crate::error::{ErrorKind, Result, sound};
 use crate::memory;
-use crate::options::{Extremum, Ties};
+use crate::options::later_wins;
 
 /// What a visitor says of a position; see [`BinaryTree::report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,12 +140,8 @@ impl BinaryTree {
         let (compare, (extremum, ties)) =
             (RefCell::new(compare), self.cartesian.unwrap_or_default());
         let merit = |a: usize, b: usize| {
-            let (earlier, later) = (a.min(b), a.max(b));
-            let earlier_wins = match compare.borrow_mut()(earlier, later) {
-                Ordering::Equal => ties == Ties::Leftmost,
-                order => order.is_lt() == (extremum == Extremum::Minimum),
-            };
-            if earlier_wins { b.cmp(&a) } else { a.cmp(&b) }
+            let order = compare.borrow_mut()(a.min(b), a.max(b));
+            if later_wins(order, extremum, ties) { a.cmp(&b) } else { b.cmp(&a) }
         };
         // Each position that is taken leaves at most one more candidate than there were.
         let mut room = Vec::new();

@@ -22,7 +22,7 @@ pub(crate) use stream::Stream;
 pub use value::Value;
 
 use crate::error::Result;
-use crate::options::{Extremum, Options, Ties};
+use crate::options::{Options, later_wins};
 use crate::parens::{Draft, Parens};
 use array::{Array, Packed};
 use encoder::{Encoder, slab_len};
@@ -57,14 +57,8 @@ pub(crate) fn from_comparator(
     options: Options,
     mut compare: impl FnMut(usize, usize) -> Ordering,
 ) -> Result<Parens> {
-    let keeping = match options.extremum {
-        Extremum::Minimum => Ordering::Less,
-        Extremum::Maximum => Ordering::Greater,
-    };
-    let mut pops = |earlier, later| match compare(earlier, later) {
-        Ordering::Equal => options.ties == Ties::Rightmost,
-        order => order != keeping,
-    };
+    let mut pops =
+        |earlier, later| later_wins(compare(earlier, later), options.extremum, options.ties);
     let mut draft = Draft::new(len)?;
     let (words, slab) = (draft.words(), slab_len(len));
     let mut encoder = Encoder::bounded(slab, len)?;
