@@ -11,12 +11,6 @@ import (
 	"cartree"
 )
 
-func recovered(work func()) (value any) {
-	defer func() { value = recover() }()
-	work()
-	return nil
-}
-
 func TestTopKIsTheStartOfTheSortedRange(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
 	values := make([]float32, 300)
@@ -45,7 +39,7 @@ func TestTopKRefusesAndPanics(t *testing.T) {
 		is(t, failure(cartree.TopK(tree, values, bad[0], bad[1], bad[2])), cartree.ErrInvalidArgument)
 	}
 	is(t, failure(cartree.TopK(tree, values[:5], 0, 2, 1)), cartree.ErrInvalidArgument)
-	same(t, recovered(func() { _, _ = tree.TopKIndexed(0, 6, 6, func(int, int) int { panic(7) }) }), 7)
+	same(t, panicOf(func() { _, _ = tree.TopKIndexed(0, 6, 6, func(int, int) int { panic(7) }) }), 7)
 	same(t, tree.Close(), nil)
 	is(t, failure(cartree.TopK(tree, values, 0, 2, 1)), cartree.ErrClosed)
 }
@@ -70,7 +64,7 @@ func TestReport(t *testing.T) {
 	same(t, must(visits(tree, at(1, cartree.Reject))), []int{3, 1, 4, 5})
 	same(t, must(visits(tree, at(0, cartree.Stop))), []int{3, 1, 0})
 	is(t, tree.Report(0, 7, at(0, cartree.Stop)), cartree.ErrInvalidArgument)
-	same(t, recovered(func() { _, _ = visits(tree, func(int) cartree.Verdict { panic(7) }) }), 7)
+	same(t, panicOf(func() { _, _ = visits(tree, func(int) cartree.Verdict { panic(7) }) }), 7)
 
 	closing := func(tree *cartree.Tree) ([]int, error) {
 		return visits(tree, func(int) cartree.Verdict {
