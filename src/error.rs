@@ -189,6 +189,22 @@ pub enum ErrorKind {
         /// The number of nodes.
         len: usize,
     },
+    /// Text that is not Newick.
+    #[error("line {line}, column {column}: {fault}")]
+    InvalidNewick {
+        /// The line, counted from 1. A line ends with LF, CR or CRLF.
+        line: usize,
+        /// The character in that line, counted from 1.
+        column: usize,
+        /// What is wrong there.
+        fault: NewickFault,
+    },
+    /// A branch length that Newick has no text for.
+    #[error("the branch length of node {node} is infinite")]
+    InfiniteLength {
+        /// The node below the branch.
+        node: usize,
+    },
 }
 
 /// Why a sequence of parentheses encodes no tree.
@@ -240,6 +256,48 @@ pub enum TreeFault {
     /// This node is its own ancestor.
     #[error("node {0} is on a cycle")]
     Cycle(usize),
+}
+
+/// Why a text is not Newick.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NewickFault {
+    /// The text has neither a `(` nor a `;`.
+    #[error("no tree: Newick looks like \"(A,B);\"")]
+    NoTree,
+    /// The text begins as the named format does, such as NEXUS, UTF-16 or gzip.
+    #[error("this is {0}: convert it to plain Newick text first")]
+    OtherFormat(&'static str),
+    /// More follows the one tree that was asked for.
+    #[error("a second tree, or other text, follows the first tree's ';'")]
+    SecondTree,
+    /// A `,` stands outside all parentheses.
+    #[error("a second root: this ',' is outside all parentheses")]
+    SecondRoot,
+    /// A `)` has no `(`.
+    #[error("unbalanced: this ')' closes nothing")]
+    UnmatchedClose,
+    /// A `;` comes with this many `(` open.
+    #[error("unbalanced: the tree ends with {0} ')' missing")]
+    Unclosed(usize),
+    /// The text ends with a `(` open, or where the root's label or length might have gone on.
+    #[error("cut short: the text ends inside a tree, before its ';'")]
+    CutShort,
+    /// Something other than `,`, `)` or `;` follows a node.
+    #[error("stray character {0:?}: is a ',' or ';' missing, or the quotes around a label?")]
+    StrayCharacter(char),
+    /// A quoted label has no end.
+    #[error("this quote is never closed")]
+    UnclosedQuote,
+    /// A label begins with a `"`, and ends before the next.
+    #[error("double quotes do not protect a label: use single quotes")]
+    DoubleQuote,
+    /// A comment has no end.
+    #[error("this '[' begins a comment that is never closed")]
+    UnclosedComment,
+    /// What follows a `:` is no finite number.
+    #[error("the branch length is not a finite number")]
+    InvalidLength,
 }
 
 /// Stops a query that found its index at odds with itself.

@@ -21,6 +21,7 @@
 //! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`], [`OrdinalTree::induced`] |
 //! | walk a tree, or ask of many nodes at once | [`BinaryCursor`], [`OrdinalCursor`], [`Query`] |
 //! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
+//! | read and write phylogenies | [`Newick`], [`OrdinalTree::to_newick`] |
 //! | save, load and map | [`Stored`], [`View`], [`stored_size`] |
 //!
 //! Everything counts from 0 and ranges are half-open. Trees are immutable, `Send` and `Sync`.
@@ -49,6 +50,8 @@ mod ordinal;
 
 mod encoding;
 
+mod newick;
+
 mod storage;
 
 mod capi;
@@ -56,8 +59,9 @@ mod capi;
 pub use binary::{BinaryCursor, BinaryOrder, BinaryTree, StreamBuilder, Verdict};
 pub use build::Value;
 pub use encoding::{Bits, Encoding};
-pub use error::{EncodingFault, Error, ErrorKind, Result, TreeFault};
+pub use error::{EncodingFault, Error, ErrorKind, NewickFault, Result, TreeFault};
 pub use kernel::kernel_name;
+pub use newick::{Labels, Newick};
 pub use options::{Extremum, Options, Ties, Transformation};
 pub use ordinal::{OrdinalBuilder, OrdinalCursor, OrdinalOrder, OrdinalTree};
 pub use parens::MAX_LEN;

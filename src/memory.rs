@@ -24,6 +24,16 @@ pub(crate) fn push<T>(vec: &mut Vec<T>, item: T) -> Result<()> {
     Ok(())
 }
 
+/// `vec.extend_from_slice(items)`.
+#[inline]
+pub(crate) fn extend<T: Copy>(vec: &mut Vec<T>, items: &[T]) -> Result<()> {
+    if vec.capacity() - vec.len() < items.len() {
+        reserve(vec, items.len())?;
+    }
+    vec.extend_from_slice(items);
+    Ok(())
+}
+
 /// `vec![item; len]`.
 pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     let mut vec = Vec::new();

@@ -7,8 +7,8 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 use cartree::{
-    BinaryOrder, BinaryTree, Encoding, ErrorKind, NONE, Options, OrdinalTree, Result, Stored,
-    StreamBuilder, Transformation,
+    BinaryOrder, BinaryTree, Encoding, ErrorKind, NONE, Newick, Options, OrdinalTree, Result,
+    Stored, StreamBuilder, Transformation,
 };
 
 struct Watching;
@@ -131,6 +131,9 @@ fn every_refused_allocation_is_an_error_and_leaks_nothing() {
         tree.export_parents(slots)?;
         let (ordinal, _) = OrdinalTree::from_parents(slots)?;
         ordinal.induced(&slots[1..100])?;
+        let text = ordinal.to_newick(|node| ["A", "it's"][node % 2], |node| 1e-4 + node as f64)?;
+        Newick::parse(text)?;
+        Newick::parse_all("(A:1\n2,\"B\");C;").try_for_each(|read| read.map(drop))?;
         OrdinalTree::decode(&ordinal.encode(Encoding::Dfuds)?, Encoding::Dfuds)?;
         ordinal.to_binary(Transformation::T1)?.to_ordinal()?;
         BinaryTree::from_children(&[1, NONE], &[NONE, NONE], Transformation::T4)?;

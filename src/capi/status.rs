@@ -49,13 +49,15 @@ pub const CARTREE_ERROR_INTERNAL: cartree_status = 18;
 
 pub(super) fn status_of(kind: &ErrorKind) -> cartree_status {
     match kind {
-        ErrorKind::InvalidArgument(_) | ErrorKind::NoSuchNode { .. } => {
-            CARTREE_ERROR_INVALID_ARGUMENT
-        }
+        ErrorKind::InvalidArgument(_)
+        | ErrorKind::NoSuchNode { .. }
+        | ErrorKind::InfiniteLength { .. } => CARTREE_ERROR_INVALID_ARGUMENT,
         ErrorKind::NotANumber { .. } => CARTREE_ERROR_NAN,
         ErrorKind::OutOfMemory { .. } | ErrorKind::TooLarge { .. } => CARTREE_ERROR_OUT_OF_MEMORY,
         ErrorKind::BufferTooSmall { .. } => CARTREE_ERROR_BUFFER_TOO_SMALL,
-        ErrorKind::InvalidEncoding { .. } => CARTREE_ERROR_INVALID_ENCODING,
+        ErrorKind::InvalidEncoding { .. } | ErrorKind::InvalidNewick { .. } => {
+            CARTREE_ERROR_INVALID_ENCODING
+        }
         ErrorKind::InvalidTree(_) => CARTREE_ERROR_INVALID_TREE,
         ErrorKind::Io(error) => match error.kind() {
             io::ErrorKind::NotFound => CARTREE_ERROR_NOT_FOUND,

@@ -14,6 +14,7 @@ mod encodings;
 mod files;
 mod golden;
 mod induced;
+mod newick;
 mod ordinal;
 mod packed;
 mod paper;
