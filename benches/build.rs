@@ -8,4 +8,5 @@ fn main() {
     build.files(["src/sdsl.cpp", "src/sorting.cpp"]).compile("shims");
     println!("cargo::rustc-link-lib=sdsl");
     println!("cargo::rustc-link-lib=divsufsort");
+    println!("cargo::rustc-link-lib=divsufsort64");
 }

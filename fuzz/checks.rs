@@ -110,6 +110,15 @@ pub fn question_ordinal(tree: &OrdinalTree) {
         assert_eq!((tree.parent(node), tree.child(parent, rank)), (Some(parent), Some(node)));
         assert_eq!(tree.next_sibling(node).is_none(), tree.degree(parent) == Some(rank + 1));
         assert_eq!(tree.lca(tree.leftmost_leaf(node).unwrap(), parent), Some(parent));
+        let (first, count) = (tree.leaf_rank(node).unwrap(), tree.leaf_count(node).unwrap());
+        assert_eq!(tree.leaf_select(first), tree.leftmost_leaf(node));
+        assert_eq!(tree.leaf_select(first + count - 1), tree.rightmost_leaf(node));
+        assert!(tree.height(node) < tree.height(parent));
+        let back = match tree.level_next(node) {
+            Some(next) => tree.level_previous(next),
+            None => tree.level_last(tree.depth(node).unwrap()),
+        };
+        assert_eq!(back, Some(node));
         let order = OrdinalOrder::PreorderRight;
         assert_eq!(tree.select(order, tree.rank(order, node).unwrap()), Some(node));
     }

@@ -10,7 +10,8 @@
  * nodes, and the bound is the worst case.
  *
  * Queries return their answer. No such node, a bad range, an index out of bounds and a NULL
- * handle all give CARTREE_NONE, or false. Queries allocate nothing and leave no message.
+ * handle all give CARTREE_NONE, or false. Queries leave no message, and allocate nothing but the
+ * side directories that cartree_ordinal_query describes.
  *
  * Errors. Whatever else can fail returns a cartree_status, sets *out to NULL on failure, and
  * leaves a message for cartree_last_error(). Beside the codes that its comment lists, any such
@@ -279,6 +280,46 @@
  * Query, for ordinal trees: the position of the node's '(' in the balanced parentheses.
  */
 #define CARTREE_QUERY_POSITION 18
+
+/**
+ * Query, for ordinal trees: the number of leaves before the subtree.
+ */
+#define CARTREE_QUERY_LEAF_RANK 19
+
+/**
+ * Query, for ordinal trees: the number of leaves in the subtree.
+ */
+#define CARTREE_QUERY_LEAF_COUNT 20
+
+/**
+ * Query, for ordinal trees: the number of edges down to the deepest leaf.
+ */
+#define CARTREE_QUERY_HEIGHT 21
+
+/**
+ * Query, for ordinal trees: the next node of the same depth.
+ */
+#define CARTREE_QUERY_LEVEL_NEXT 22
+
+/**
+ * Query, for ordinal trees: the previous node of the same depth.
+ */
+#define CARTREE_QUERY_LEVEL_PREVIOUS 23
+
+/**
+ * Query, for ordinal trees, of a rank in place of a node: the leaf that so many other leaves come before.
+ */
+#define CARTREE_QUERY_LEAF_SELECT 24
+
+/**
+ * Query, for ordinal trees, of a depth in place of a node: the first node of that depth.
+ */
+#define CARTREE_QUERY_LEVEL_FIRST 25
+
+/**
+ * Query, for ordinal trees, of a depth in place of a node: the last node of that depth.
+ */
+#define CARTREE_QUERY_LEVEL_LAST 26
 
 /**
  * Move: to the parent.
@@ -1122,6 +1163,20 @@ cartree_status cartree_ordinal_from_parents(const size_t *parents,
                                             struct cartree_ordinal **out);
 
 /**
+ * Builds the shape of the suffix tree that has these `len` longest common prefixes. Its i-th leaf is
+ * the i-th suffix in sorted order, and its inner nodes are the LCP intervals. Value i lies between
+ * leaves i - 1 and i, so value 0 is ignored. The values are unsigned and packed as for
+ * `cartree_build_packed`; a plain array of `uint32_t` is such a one, of `width` 32.
+ *
+ * Free the tree with `cartree_ordinal_free`. Fails as `cartree_build_packed` does. Thread-safe. O(n)
+ * time, and 4 bits for each value beside the tree.
+ */
+cartree_status cartree_ordinal_from_lcp(const void *lcp,
+                                        size_t len,
+                                        uint32_t width,
+                                        struct cartree_ordinal **out);
+
+/**
  * Builds the tree of `count` nodes of `tree` and of their lowest common ancestors, in which each hangs
  * below the nearest of its ancestors among them. The nodes may come in any order and more than once.
  * Unless it is NULL, `original` receives the node that each of the new tree's was. Those rise, and are
@@ -1210,6 +1265,22 @@ cartree_status cartree_report(const struct cartree_tree *tree,
                               size_t end,
                               cartree_visit visit,
                               void *context);
+
+/**
+ * The answer to `query`, one of the `CARTREE_QUERY_` constants, for `node`.
+ *
+ * `CARTREE_NONE` where there is no answer or no such query for this kind of tree. Thread-safe.
+ * O(log n).
+ */
+size_t cartree_query(const struct cartree_tree *tree, uint32_t query, size_t node);
+
+/**
+ * As `cartree_query` in errors, threads and cost, with one exception. The first query about leaves
+ * makes a side directory in memory, in O(n) time and under 0.05 bit per node, and so does the first
+ * about heights or levels. If that memory is refused, a batch fails, even one of no nodes, and a
+ * single query finds its answer in O(n).
+ */
+size_t cartree_ordinal_query(const struct cartree_ordinal *tree, uint32_t query, size_t node);
 
 /**
  * The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the

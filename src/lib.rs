@@ -19,6 +19,7 @@
 //! | find more than the minimum | [`BinaryTree::top_k`], [`BinaryTree::report`] |
 //! | hold any binary tree | [`BinaryTree::from_children`] |
 //! | hold a tree of any degree | [`OrdinalTree`], [`OrdinalBuilder`], [`OrdinalTree::induced`] |
+//! | make a suffix tree's shape | [`OrdinalTree::from_lcp`], [`OrdinalTree::leaf_rank`] |
 //! | walk a tree, or ask of many nodes at once | [`BinaryCursor`], [`OrdinalCursor`], [`Query`] |
 //! | convert and encode | [`Transformation`], [`Encoding`], [`Bits`] |
 //! | read and write phylogenies | [`Newick`], [`OrdinalTree::to_newick`] |

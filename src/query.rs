@@ -2,8 +2,9 @@
 
 use crate::error::{ErrorKind, Result};
 
-/// A question about one node, for a batch or a cursor. Each has the answer of the tree's method of
-/// the same name.
+/// A question about one node, for a tree, a batch or a cursor. Each has the answer of the tree's
+/// method of the same name. The last three take a number in place of the node, so a cursor has no
+/// answer to them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Query {
@@ -43,9 +44,29 @@ pub enum Query {
     RightmostLeaf,
     /// In an ordinal tree, the position of the node's `(` in the balanced parentheses.
     Position,
+    /// In an ordinal tree, the number of leaves before the subtree.
+    LeafRank,
+    /// In an ordinal tree, the number of leaves in the subtree.
+    LeafCount,
+    /// In an ordinal tree, the number of edges down to the deepest leaf.
+    Height,
+    /// In an ordinal tree, the next node of the same depth.
+    LevelNext,
+    /// In an ordinal tree, the previous node of the same depth.
+    LevelPrevious,
+    /// In an ordinal tree and given a rank, the leaf that so many other leaves come before.
+    LeafSelect,
+    /// In an ordinal tree and given a depth, the first node of that depth.
+    LevelFirst,
+    /// In an ordinal tree and given a depth, the last node of that depth.
+    LevelLast,
 }
 
 impl Query {
+    pub(crate) fn takes_node(self) -> bool {
+        !matches!(self, Self::LeafSelect | Self::LevelFirst | Self::LevelLast)
+    }
+
     fn is_for_both(self) -> bool {
         use Query::*;
         matches!(

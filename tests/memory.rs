@@ -7,8 +7,8 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 use cartree::{
-    BinaryOrder, BinaryTree, Encoding, ErrorKind, NONE, Newick, Options, OrdinalTree, Result,
-    Stored, StreamBuilder, Transformation,
+    BinaryOrder, BinaryTree, Encoding, ErrorKind, NONE, Newick, Options, OrdinalTree, Query,
+    Result, Stored, StreamBuilder, Transformation,
 };
 
 struct Watching;
@@ -80,6 +80,32 @@ fn building_needs_under_two_mebibytes_beside_the_index() {
 }
 
 #[test]
+fn a_suffix_tree_needs_four_bits_a_value_even_for_a_run_of_one_letter() {
+    let lcp: Vec<u32> = (0..10_000_000).collect();
+    let (peak, tree) = peak_bytes(|| OrdinalTree::from_lcp(&lcp).unwrap());
+    assert!(0 < peak && peak as usize <= lcp.len() / 2, "{peak} bytes");
+    assert_eq!((tree.len(), tree.height(0)), (2 * lcp.len() - 1, Some(lcp.len() - 1)));
+}
+
+#[test]
+fn without_memory_for_a_side_directory_single_queries_are_still_right() {
+    use Query::*;
+    let lcp: Vec<_> = (0..300).map(|i| fastrand::Rng::with_seed(i).u8(..9)).collect();
+    let [starved, fed] = [(); 2].map(|()| OrdinalTree::from_lcp(&lcp).unwrap());
+    for query in
+        [LeafRank, LeafCount, LeafSelect, Height, LevelNext, LevelPrevious, LevelFirst, LevelLast]
+    {
+        for argument in (0..=fed.len()).chain([NONE]) {
+            BUDGET.set(0);
+            let answer = starved.query(query, argument);
+            BUDGET.set(usize::MAX);
+            assert_eq!(answer, fed.query(query, argument), "{query:?} of {argument}");
+        }
+    }
+    assert!(starved.size_in_bytes() < fed.size_in_bytes());
+}
+
+#[test]
 fn verifying_and_querying_allocate_nothing() {
     let tree = BinaryTree::cartesian(&(0..300_000).map(|i| i % 777).collect::<Vec<_>>()).unwrap();
     let mut words = vec![0u64; tree.serialized_size() / 8];
@@ -134,6 +160,8 @@ fn every_refused_allocation_is_an_error_and_leaks_nothing() {
         let text = ordinal.to_newick(|node| ["A", "it's"][node % 2], |node| 1e-4 + node as f64)?;
         Newick::parse(text)?;
         Newick::parse_all("(A:1\n2,\"B\");C;").try_for_each(|read| read.map(drop))?;
+        ordinal.query_batch(Query::LeafRank, &[], &mut [])?;
+        OrdinalTree::from_lcp(values)?.query_batch(Query::Height, &[], &mut [])?;
         OrdinalTree::decode(&ordinal.encode(Encoding::Dfuds)?, Encoding::Dfuds)?;
         ordinal.to_binary(Transformation::T1)?.to_ordinal()?;
         BinaryTree::from_children(&[1, NONE], &[NONE, NONE], Transformation::T4)?;

@@ -86,6 +86,13 @@ impl Library {
         })
     }
 
+    pub fn suffix_tree(&self, lcp: &[u32]) -> Tree<'_> {
+        self.create("ordinal_", |out| {
+            call!(self, "ordinal_from_lcp", (lcp.as_ptr() => *const u32, lcp.len() => usize,
+                32 => u32, out => *mut Handle) -> c_int)
+        })
+    }
+
     pub fn load_file(&self, path: &Path) -> Tree<'_> {
         let path = c_path(path);
         self.create("", |out| call!(self, "load", (path.as_ptr() => *const c_char, out => *mut Handle) -> c_int))
@@ -133,6 +140,14 @@ impl<'a> Tree<'a> {
         move |a, b| unsafe {
             if takes_two { of_two(self.handle, a, b) } else { of_one(self.handle, a) }
         }
+    }
+
+    /// `cartree_query`, which takes one of the `CARTREE_QUERY_` constants and a node.
+    pub fn query_by_constant(&self) -> impl Fn(u32, usize) -> usize {
+        let ask: unsafe extern "C" fn(Handle, u32, usize) -> usize =
+            self.library.function(&format!("{}query", self.prefix));
+        // SAFETY: the handle is live, and the type is the function's own.
+        move |query, node| unsafe { ask(self.handle, query, node) }
     }
 
     pub fn batch(&self, name: &str, queries: &[Range], out: &mut [usize]) {

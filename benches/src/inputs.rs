@@ -46,19 +46,19 @@ fn unzip(pattern: &str) -> Result<Vec<u8>> {
 }
 
 /// The GNU Collaborative International Dictionary of English.
-pub fn english() -> Result<Vec<u32>> {
-    lcp(&unzip("/usr/share/dictd/gcide.dict.dz")?)
+pub fn english_text() -> Result<Vec<u8>> {
+    unzip("/usr/share/dictd/gcide.dict.dz")
 }
 
 /// The bacterial reference genomes of Ragout's examples.
-pub fn genomes() -> Result<Vec<u32>> {
+pub fn genome_text() -> Result<Vec<u8>> {
     let fasta = unzip("/usr/share/doc/ragout/examples/*/references/*.gz")?;
     let bases = fasta.split(|&byte| byte == b'\n').filter(|line| !line.starts_with(b">"));
-    lcp(&bases.collect::<Vec<_>>().concat())
+    Ok(bases.collect::<Vec<_>>().concat())
 }
 
 /// By way of the permuted LCP array, in which an entry is at least the one before less 1.
-fn lcp(text: &[u8]) -> Result<Vec<u32>> {
+pub fn lcp(text: &[u8]) -> Result<Vec<u32>> {
     let mut suffixes = vec![0; text.len()];
     let len = text.len().try_into().context("the text is too long")?;
     // SAFETY: both arrays have `len` entries.

@@ -18,6 +18,7 @@ mod report;
 mod rmq;
 mod sdsl;
 mod shapes;
+mod suffixes;
 mod text;
 mod timing;
 mod walking;
@@ -54,7 +55,7 @@ impl Bench {
 
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 15] = [
+const SECTIONS: [(&str, Section); 16] = [
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
@@ -68,6 +69,7 @@ const SECTIONS: [(&str, Section); 15] = [
     ("navigation", navigation::run),
     ("walking", walking::run),
     ("node-batches", batches::of_nodes),
+    ("suffix-trees", suffixes::run),
     ("files", files::run),
     ("text", text::run),
 ];

@@ -154,8 +154,8 @@ pub fn run(bench: &Bench) -> Result<String> {
     let results = [
         ("random, 2·10⁶", synthetic("random", 2_000_000)),
         ("random, 10⁸", synthetic("random", 100_000_000)),
-        ("English LCP, 4·10⁷", measure(bench, &inputs::english()?)),
-        ("genome LCP, 4.8·10⁷", measure(bench, &inputs::genomes()?)),
+        ("English LCP, 4·10⁷", measure(bench, &inputs::lcp(&inputs::english_text()?)?)),
+        ("genome LCP, 4.8·10⁷", measure(bench, &inputs::lcp(&inputs::genome_text()?)?)),
         ("nearly rising, 3·10⁷", synthetic("nearly rising", 30_000_000)),
         ("nearly falling, 3·10⁷", synthetic("nearly falling", 30_000_000)),
         ("random walk, 3·10⁷", synthetic("random walk", 30_000_000)),

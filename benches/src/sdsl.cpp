@@ -5,6 +5,8 @@
 #include <sdsl/bp_support_sada.hpp>
 #include <sdsl/rmq_support.hpp>
 #include <sdsl/select_support_mcl.hpp>
+#include <sdsl/suffix_trees.hpp>
+#include <string>
 #include <vector>
 
 namespace {
@@ -22,6 +24,8 @@ struct Values {
 } // namespace
 
 using Rmq = sdsl::rmq_succinct_sct<>;
+// Only the shape is asked, so the arrays are of the kinds that are quickest to build.
+using SuffixTree = sdsl::cst_sada<sdsl::csa_bitcompressed<>, sdsl::lcp_bitcompressed<>>;
 
 // A BP with its dummy root. Under T4, ordinal node v is binary node v - 1.
 struct Tree {
@@ -153,5 +157,23 @@ size_t sdsl_walk(const Tree *tree, size_t count) {
         }
     }
     return lefts;
+}
+
+SuffixTree *sdsl_suffix_tree_new(const char *text, size_t len) {
+    auto *tree = new SuffixTree;
+    sdsl::construct_im(*tree, std::string(text, len), 1);
+    return tree;
+}
+void sdsl_suffix_tree_free(SuffixTree *tree) { delete tree; }
+size_t sdsl_suffix_tree_nodes(const SuffixTree *tree) { return tree->nodes(); }
+size_t sdsl_suffix_tree_shape_bytes(const SuffixTree *tree) {
+    return size_in_bytes(*tree) - size_in_bytes(tree->csa) - size_in_bytes(tree->lcp);
+}
+
+// The suffixes below the ancestor of two leaves: the first in the upper half, and their number.
+size_t sdsl_suffix_interval(const SuffixTree *tree, size_t a, size_t b) {
+    const auto node = tree->lca(tree->select_leaf(a + 1), tree->select_leaf(b + 1));
+    const size_t first = tree->lb(node);
+    return first << 32U | (tree->rb(node) + 1 - first);
 }
 }

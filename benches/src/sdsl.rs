@@ -27,6 +27,11 @@ unsafe extern "C" {
     pub fn sdsl_node_at_preorder(tree: *const c_void, rank: usize, _: usize) -> usize;
     fn sdsl_descend(tree: *const c_void, turns: *const u8, count: usize) -> usize;
     fn sdsl_walk(tree: *const c_void, count: usize) -> usize;
+    fn sdsl_suffix_tree_new(text: *const u8, len: usize) -> *mut c_void;
+    fn sdsl_suffix_tree_free(tree: *mut c_void);
+    fn sdsl_suffix_tree_nodes(tree: *const c_void) -> usize;
+    fn sdsl_suffix_tree_shape_bytes(tree: *const c_void) -> usize;
+    fn sdsl_suffix_interval(tree: *const c_void, a: usize, b: usize) -> usize;
 }
 
 /// `rmq_succinct_sct`.
@@ -88,5 +93,39 @@ impl Drop for Tree {
     fn drop(&mut self) {
         // SAFETY: the handle is live, and is not used again.
         unsafe { sdsl_tree_free(self.0) }
+    }
+}
+
+/// `cst_sada`.
+pub struct SuffixTree(*mut c_void);
+
+impl SuffixTree {
+    pub fn new(text: &[u8]) -> Self {
+        assert!(!text.contains(&0), "SDSL takes no text with a zero");
+        // SAFETY: the pointer and the length are a slice's.
+        Self(unsafe { sdsl_suffix_tree_new(text.as_ptr(), text.len()) })
+    }
+
+    pub fn nodes(&self) -> usize {
+        // SAFETY: the handle is live.
+        unsafe { sdsl_suffix_tree_nodes(self.0) }
+    }
+
+    /// The bytes of the parentheses and their supports, without the suffix and LCP arrays.
+    pub fn size_of_shape(&self) -> usize {
+        // SAFETY: the handle is live.
+        unsafe { sdsl_suffix_tree_shape_bytes(self.0) }
+    }
+
+    pub fn interval(&self, a: usize, b: usize) -> usize {
+        // SAFETY: the handle is live, and the benchmark asks only of leaves in bounds.
+        unsafe { sdsl_suffix_interval(self.0, a, b) }
+    }
+}
+
+impl Drop for SuffixTree {
+    fn drop(&mut self) {
+        // SAFETY: the handle is live, and is not used again.
+        unsafe { sdsl_suffix_tree_free(self.0) }
     }
 }

@@ -102,7 +102,7 @@ pub fn run(bench: &Bench) -> Result<String> {
     let mut table = Table::new(&["tree", "operation"], &["cartree", "SDSL", "times as fast"]);
     let build = |values: Vec<u32>| bench.cartree().build(&values, 1);
     rows(&mut table, "random, 10⁸", &build(inputs::synthetic("random", LARGE)))?;
-    rows(&mut table, "genome LCP, 4.8·10⁷", &build(inputs::genomes()?))?;
+    rows(&mut table, "genome LCP, 4.8·10⁷", &build(inputs::lcp(&inputs::genome_text()?)?))?;
     for (input, shape) in [
         ("right path, 10⁸", "sorted"),
         ("left path, 10⁸", "reversed"),

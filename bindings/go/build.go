@@ -16,11 +16,13 @@ import (
 	"unsafe"
 )
 
-// Number is any integer or floating-point type, named types included.
-type Number interface {
-	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr |
-		~float32 | ~float64
+// Integer is any integer type, named types included.
+type Integer interface {
+	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr
 }
+
+// Number is any integer or floating-point type, named types included.
+type Number interface{ Integer | ~float32 | ~float64 }
 
 var valueTypes = map[reflect.Kind]C.uint32_t{
 	reflect.Int8: C.CARTREE_I8, reflect.Int16: C.CARTREE_I16, reflect.Int32: C.CARTREE_I32,
@@ -67,17 +69,24 @@ func build(kind C.uint32_t, values unsafe.Pointer, n C.size_t, options *C.cartre
 // BuildPacked is [Build] for n unsigned values of width bits each, from 1 to 64, that are packed
 // from the lowest bit of data on. Data may be longer than they need.
 func BuildPacked(data []byte, n, width int, options *Options) (*Tree, error) {
-	switch {
-	case n < 0:
-		return nil, invalid("the length is negative")
-	case width < 1 || width > 64:
-		return nil, invalid(fmt.Sprintf("the width is %d, but must be 1 to 64 bits", width))
-	case n > 8*len(data)/width:
-		return nil, invalid(fmt.Sprintf("%d bytes are too few for %d values of %d bits", len(data), n, width))
+	if err := checkPacked(data, n, width); err != nil {
+		return nil, err
 	}
 	return newTree(func(out **C.cartree_tree) C.cartree_status {
 		return C.build_packed_bytes((*C.uint8_t)(first(data)), C.size_t(n), C.uint32_t(width), options.c(), out)
 	})
+}
+
+func checkPacked(data []byte, n, width int) error {
+	switch {
+	case n < 0:
+		return invalid("the length is negative")
+	case width < 1 || width > 64:
+		return invalid(fmt.Sprintf("the width is %d, but must be 1 to 64 bits", width))
+	case n > 8*len(data)/width:
+		return invalid(fmt.Sprintf("%d bytes are too few for %d values of %d bits", len(data), n, width))
+	}
+	return nil
 }
 
 // BuildFunc returns the Cartesian tree of items in the order of compare, which returns a negative
@@ -135,6 +144,29 @@ func FromParents(parents []int) (*OrdinalTree, []int, error) {
 	})
 	nodes, err = result(nodes, err)
 	return tree, nodes, err
+}
+
+// FromLCP returns the shape of the suffix tree that has these longest common prefixes. Its i-th leaf
+// is the i-th suffix, and its inner nodes are the LCP intervals. lcp[i] lies between leaves i-1 and
+// i, so lcp[0] is ignored. No other value may be negative.
+func FromLCP[T Integer](lcp []T) (*OrdinalTree, error) {
+	for i := 1; i < len(lcp); i++ {
+		if lcp[i] < 0 {
+			return nil, invalid(fmt.Sprintf("value %d is negative", i))
+		}
+	}
+	size := int(unsafe.Sizeof(T(0)))
+	return FromLCPPacked(unsafe.Slice((*byte)(first(lcp)), size*len(lcp)), len(lcp), 8*size)
+}
+
+// FromLCPPacked is [FromLCP] for values that are packed as [BuildPacked] takes them.
+func FromLCPPacked(data []byte, n, width int) (*OrdinalTree, error) {
+	if err := checkPacked(data, n, width); err != nil {
+		return nil, err
+	}
+	return newOrdinal(func(out **C.cartree_ordinal) C.cartree_status {
+		return C.from_lcp_bytes((*C.uint8_t)(first(data)), C.size_t(n), C.uint32_t(width), out)
+	})
 }
 
 // Induced returns the tree of nodes and of their lowest common ancestors, and for each of its nodes

@@ -1,6 +1,6 @@
 package cartree_test
 
-// Top-k, reporting and induced trees.
+// Top-k, reporting, induced trees and suffix trees.
 
 import (
 	"math"
@@ -93,4 +93,33 @@ func TestInduced(t *testing.T) {
 	same(t, tree.Close(), nil)
 	_, _, err = tree.Induced(nil)
 	is(t, err, cartree.ErrClosed)
+}
+
+func TestLeavesAndLevelsOfASuffixTree(t *testing.T) {
+	tree := must(cartree.FromLCP([]int16{-1, 0, 1, 3, 0, 0, 2})) // banana$
+	defer tree.Close()
+	same(t, must(tree.ExportParents()), []int{none, 0, 0, 2, 2, 4, 4, 0, 0, 8, 8})
+	each(t, tree.LeafRank, 0, 0, 1, 1, 2, 2, 3, 4, 5, 5, 6)
+	each(t, tree.LeafCount, 7, 1, 3, 1, 2, 1, 1, 1, 2, 1, 1)
+	each(t, tree.LeafSelect, 1, 3, 5, 6, 7, 9, 10)
+	each(t, tree.Height, 3, 0, 2, 0, 1, 0, 0, 0, 1, 0, 0)
+	each(t, tree.LevelNext, none, 2, 7, 4, 9, 6, none, 8, none, 10, none)
+	each(t, tree.LevelPrevious, none, none, 1, none, 3, none, 5, 2, 7, 4, 9)
+	each(t, tree.LevelFirst, 0, 1, 3, 5)
+	each(t, tree.LevelLast, 0, 8, 10, 6)
+
+	packed := must(cartree.FromLCPPacked([]byte{0b11_01_00_00, 0b10_00_00}, 7, 2))
+	defer packed.Close()
+	same(t, must(packed.ExportParents()), must(tree.ExportParents()))
+	same(t, must(cartree.FromLCP([]uint64{})).Len(), 0)
+	_, err := cartree.FromLCP([]int{0, 1, -1})
+	is(t, err, cartree.ErrInvalidArgument)
+	_, err = cartree.FromLCPPacked([]byte{0}, 5, 2)
+	is(t, err, cartree.ErrInvalidArgument)
+}
+
+func TestQueryByConstant(t *testing.T) {
+	tree := must(cartree.Build([]int{2, 1, 3}, nil))
+	defer tree.Close()
+	same(t, []int{tree.Query(cartree.QueryRightChild, 1), tree.Query(cartree.QueryHeight, 1)}, []int{2, cartree.None})
 }

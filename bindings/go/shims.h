@@ -25,6 +25,11 @@ static inline cartree_status build_packed_bytes(const uint8_t *bytes, size_t len
     return cartree_build_packed(bytes, len, width, options, out);
 }
 
+static inline cartree_status from_lcp_bytes(const uint8_t *bytes, size_t len, uint32_t width,
+                                            cartree_ordinal **out) {
+    return cartree_ordinal_from_lcp(bytes, len, width, out);
+}
+
 static inline cartree_status stored_size_of_bytes(const uint8_t *bytes, size_t len, size_t *size) {
     return cartree_stored_size(bytes, len, size);
 }

@@ -103,8 +103,9 @@ impl BinaryTree {
         Ok(())
     }
 
+    /// The answer to `query` for one node; `None` if there is none, or the query is for ordinal trees.
     #[inline(never)]
-    fn query(&self, query: Query, node: usize) -> Option<usize> {
+    pub fn query(&self, query: Query, node: usize) -> Option<usize> {
         if node >= self.len() {
             return None;
         }

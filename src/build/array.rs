@@ -8,7 +8,7 @@ use crate::error::{ErrorKind, Result};
 use crate::kernel::{Kernel, Key, packed};
 
 /// Values that can be read as keys, in runs or one by one.
-pub(super) trait Array: Copy + Send + Sync {
+pub(crate) trait Array: Copy + Send + Sync {
     type Key: Key;
 
     fn len(self) -> usize;
@@ -61,7 +61,7 @@ impl<T: Value> Array for &[T] {
 
 /// Unsigned values of `width` bits each, end to end. `T` is a key at least as wide.
 #[derive(Clone, Copy)]
-pub(super) struct Packed<'a, T> {
+pub(crate) struct Packed<'a, T> {
     bytes: &'a [u8],
     len: usize,
     width: usize,
@@ -78,7 +78,7 @@ pub(crate) fn packed_size(len: usize, width: u32) -> Result<usize> {
 }
 
 impl<'a, T> Packed<'a, T> {
-    pub(super) fn new(bytes: &'a [u8], len: usize, width: u32) -> Result<Self> {
+    pub(crate) fn new(bytes: &'a [u8], len: usize, width: u32) -> Result<Self> {
         let too_short = ErrorKind::InvalidArgument("there are fewer bytes than the values need");
         let bytes = bytes.get(..packed_size(len, width)?).ok_or(too_short)?;
         Ok(Self { bytes, len, width: width as usize, key: PhantomData })

@@ -17,14 +17,13 @@ mod value;
 
 use std::cmp::Ordering;
 
-pub(crate) use array::packed_size;
+pub(crate) use array::{Array, Packed, packed_size};
 pub(crate) use stream::Stream;
 pub use value::Value;
 
 use crate::error::Result;
 use crate::options::{Options, later_wins};
 use crate::parens::{Draft, Parens};
-use array::{Array, Packed};
 use encoder::{Encoder, slab_len};
 use numbers::Keys;
 

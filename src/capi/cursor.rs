@@ -90,7 +90,7 @@ fn possible_answer(
 ) -> Option<usize> {
     let query = query_of(query).ok()?;
     let bound = match query {
-        Query::SubtreeEnd | Query::SubtreeSize => len + 1,
+        Query::SubtreeEnd | Query::SubtreeSize | Query::LeafCount => len + 1,
         Query::Position => 2 * len,
         _ => len,
     };

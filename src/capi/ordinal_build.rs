@@ -1,11 +1,13 @@
-//! Building ordinal trees from parent arrays, from events and from other trees.
+//! Building ordinal trees from parent arrays, from LCP arrays, from events and from other trees.
 
+use std::ffi::c_void;
 use std::mem::MaybeUninit;
 
 use super::boundary::{Outcome, create, guard};
 use super::pointers::{input, optional_output, required};
 use super::status::cartree_status;
 use super::types::cartree_ordinal;
+use crate::build::packed_size;
 use crate::{ErrorKind, OrdinalBuilder, OrdinalTree};
 
 /// Builds an ordinal tree from enter and leave events; opaque, and for one thread at a time.
@@ -38,6 +40,27 @@ pub unsafe extern "C" fn cartree_ordinal_from_parents(
         let node_of_id = unsafe { optional_output("node_of_id", node_of_id, len) }?;
         node_of_id.copy_from_slice(&nodes[..node_of_id.len()]);
         Ok(cartree_ordinal(tree))
+    })
+}
+
+/// Builds the shape of the suffix tree that has these `len` longest common prefixes. Its i-th leaf is
+/// the i-th suffix in sorted order, and its inner nodes are the LCP intervals. Value i lies between
+/// leaves i - 1 and i, so value 0 is ignored. The values are unsigned and packed as for
+/// `cartree_build_packed`; a plain array of `uint32_t` is such a one, of `width` 32.
+///
+/// Free the tree with `cartree_ordinal_free`. Fails as `cartree_build_packed` does. Thread-safe. O(n)
+/// time, and 4 bits for each value beside the tree.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cartree_ordinal_from_lcp(
+    lcp: *const c_void,
+    len: usize,
+    width: u32,
+    out: Option<&mut MaybeUninit<*mut cartree_ordinal>>,
+) -> cartree_status {
+    create(out, || {
+        // SAFETY: the header's conventions for arrays.
+        let bytes = unsafe { input("lcp", lcp.cast(), packed_size(len, width)?) }?;
+        Ok(cartree_ordinal(OrdinalTree::from_lcp_packed(bytes, len, width)?))
     })
 }
 

@@ -1,7 +1,6 @@
 //! Queries that are chosen by a constant, and batches of them.
 
-use super::boundary::guard;
-use super::boundary::{Failure, Outcome};
+use super::boundary::{Failure, Outcome, answer, guard};
 use super::pointers::{input, output, required};
 use super::status::cartree_status;
 use super::types::{cartree_ordinal, cartree_pair, cartree_tree};
@@ -43,6 +42,22 @@ pub const CARTREE_QUERY_LEFTMOST_LEAF: u32 = 16;
 pub const CARTREE_QUERY_RIGHTMOST_LEAF: u32 = 17;
 /// Query, for ordinal trees: the position of the node's '(' in the balanced parentheses.
 pub const CARTREE_QUERY_POSITION: u32 = 18;
+/// Query, for ordinal trees: the number of leaves before the subtree.
+pub const CARTREE_QUERY_LEAF_RANK: u32 = 19;
+/// Query, for ordinal trees: the number of leaves in the subtree.
+pub const CARTREE_QUERY_LEAF_COUNT: u32 = 20;
+/// Query, for ordinal trees: the number of edges down to the deepest leaf.
+pub const CARTREE_QUERY_HEIGHT: u32 = 21;
+/// Query, for ordinal trees: the next node of the same depth.
+pub const CARTREE_QUERY_LEVEL_NEXT: u32 = 22;
+/// Query, for ordinal trees: the previous node of the same depth.
+pub const CARTREE_QUERY_LEVEL_PREVIOUS: u32 = 23;
+/// Query, for ordinal trees, of a rank in place of a node: the leaf that so many other leaves come before.
+pub const CARTREE_QUERY_LEAF_SELECT: u32 = 24;
+/// Query, for ordinal trees, of a depth in place of a node: the first node of that depth.
+pub const CARTREE_QUERY_LEVEL_FIRST: u32 = 25;
+/// Query, for ordinal trees, of a depth in place of a node: the last node of that depth.
+pub const CARTREE_QUERY_LEVEL_LAST: u32 = 26;
 
 pub(super) fn query_of(number: u32) -> Outcome<Query> {
     Ok(match number {
@@ -64,8 +79,38 @@ pub(super) fn query_of(number: u32) -> Outcome<Query> {
         CARTREE_QUERY_LEFTMOST_LEAF => Query::LeftmostLeaf,
         CARTREE_QUERY_RIGHTMOST_LEAF => Query::RightmostLeaf,
         CARTREE_QUERY_POSITION => Query::Position,
+        CARTREE_QUERY_LEAF_RANK => Query::LeafRank,
+        CARTREE_QUERY_LEAF_COUNT => Query::LeafCount,
+        CARTREE_QUERY_HEIGHT => Query::Height,
+        CARTREE_QUERY_LEVEL_NEXT => Query::LevelNext,
+        CARTREE_QUERY_LEVEL_PREVIOUS => Query::LevelPrevious,
+        CARTREE_QUERY_LEAF_SELECT => Query::LeafSelect,
+        CARTREE_QUERY_LEVEL_FIRST => Query::LevelFirst,
+        CARTREE_QUERY_LEVEL_LAST => Query::LevelLast,
         _ => return Err(Failure::Unknown("query", number)),
     })
+}
+
+/// The answer to `query`, one of the `CARTREE_QUERY_` constants, for `node`.
+///
+/// `CARTREE_NONE` where there is no answer or no such query for this kind of tree. Thread-safe.
+/// O(log n).
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_query(tree: Option<&cartree_tree>, query: u32, node: usize) -> usize {
+    answer(tree, |tree| tree.0.query(query_of(query).ok()?, node))
+}
+
+/// As `cartree_query` in errors, threads and cost, with one exception. The first query about leaves
+/// makes a side directory in memory, in O(n) time and under 0.05 bit per node, and so does the first
+/// about heights or levels. If that memory is refused, a batch fails, even one of no nodes, and a
+/// single query finds its answer in O(n).
+#[unsafe(no_mangle)]
+pub extern "C" fn cartree_ordinal_query(
+    tree: Option<&cartree_ordinal>,
+    query: u32,
+    node: usize,
+) -> usize {
+    answer(tree, |tree| tree.0.query(query_of(query).ok()?, node))
 }
 
 /// The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the

@@ -53,7 +53,7 @@ impl OrdinalTree {
 
     /// `bp` must be the parentheses of one tree, or empty.
     pub(super) fn from_bp(bp: &Bits) -> Result<Self> {
-        Ok(Self { parens: Draft::copy_of(bp.words(), 0, bp.len() / 2)? })
+        Ok(Self::of(Draft::copy_of(bp.words(), 0, bp.len() / 2)?))
     }
 
     /// The binary tree that `transformation` turns into this one. The root is the dummy, so the

@@ -112,7 +112,7 @@ impl Parser {
 
     fn finish(self) -> Result<Newick> {
         let Self { words, labels, lengths, .. } = self;
-        let tree = OrdinalTree { parens: Draft::copy_of(&words, 0, lengths.len())? };
+        let tree = OrdinalTree::of(Draft::copy_of(&words, 0, lengths.len())?);
         Ok(Newick { tree, labels: labels.sort(lengths.len())?, lengths })
     }
 }

@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::Range;
 
 use super::formulas::{self, Move};
-use super::{OrdinalOrder, OrdinalTree};
-use crate::parens::{Point, at_node, navigate};
+use super::{OrdinalOrder, OrdinalTree, side};
+use crate::parens::{Point, navigate};
 use crate::query::Query;
 
 /// A node of an [`OrdinalTree`], from which its neighbours are a short step away.
@@ -31,7 +31,7 @@ pub struct OrdinalCursor<'a> {
 impl OrdinalTree {
     /// A cursor at `node`; `None` if that is out of bounds.
     pub fn cursor_at(&self, node: usize) -> Option<OrdinalCursor<'_>> {
-        OrdinalCursor::new(self, at_node!(self.parens, node, |_parens, node| Some(node))?)
+        OrdinalCursor::new(self, self.point_of(node)?)
     }
 }
 
@@ -67,8 +67,11 @@ impl<'a> OrdinalCursor<'a> {
     }
 
     /// The answer to `query` for this node; `None` if there is none, or the query is for binary
-    /// trees.
+    /// trees or takes no node.
     pub fn query(self, query: Query) -> Option<usize> {
+        if side::is_needed_for(query) {
+            return query.takes_node().then(|| self.tree.side_query_at(query, self.at))?;
+        }
         let at = &self.at;
         navigate!(self.tree.parens, |parens| formulas::answer(parens, query, *at))
     }

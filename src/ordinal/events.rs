@@ -40,6 +40,7 @@ impl OrdinalBuilder {
     /// # Errors
     ///
     /// The root has been left, or memory is refused.
+    #[inline]
     pub fn enter(&mut self) -> Result<usize> {
         if self.depth == 0 && self.len > 0 {
             return Err(self.fault(EncodingFault::SecondRoot));
@@ -56,6 +57,7 @@ impl OrdinalBuilder {
     /// # Errors
     ///
     /// No node is open.
+    #[inline]
     pub fn leave(&mut self) -> Result<()> {
         self.depth =
             self.depth.checked_sub(1).ok_or_else(|| self.fault(EncodingFault::UnmatchedClose))?;
@@ -74,7 +76,7 @@ impl OrdinalBuilder {
     /// A node is still open: [`depth`](Self::depth) is not 0.
     pub fn finish(self) -> Result<OrdinalTree> {
         self.check_complete()?;
-        Ok(OrdinalTree { parens: self.draft.finish(self.len, 1) })
+        Ok(OrdinalTree::of(self.draft.finish(self.len, 1)))
     }
 
     pub(crate) fn check_complete(&self) -> Result<()> {

@@ -72,6 +72,7 @@ pub(super) fn answer<K: Kernel>(
         Query::SubtreeSize => parens.after(node).rank.wrapping_sub(node.rank),
         Query::LeftmostLeaf => parens.next_close(node)?.rank.wrapping_sub(1),
         Query::RightmostLeaf => parens.after(node).rank.wrapping_sub(1),
-        Query::LeftChild | Query::RightChild => return None,
+        // The rest are for binary trees, or need a side directory.
+        _ => return None,
     })
 }

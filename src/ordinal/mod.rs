@@ -8,9 +8,14 @@ mod events;
 mod formulas;
 mod induced;
 mod lca;
+mod lcp;
+mod leaves;
+mod levels;
 mod navigation;
 mod order;
 mod parents;
+mod scan;
+mod side;
 
 use std::fmt;
 
@@ -20,6 +25,7 @@ pub(crate) use formulas::Move;
 pub use order::OrdinalOrder;
 
 use crate::parens::Parens;
+use side::SideDirectories;
 
 /// An immutable ordinal tree in about 2.1 bits per node.
 ///
@@ -34,11 +40,23 @@ use crate::parens::Parens;
 /// assert_eq!(tree.lca(2, 3), Some(1));
 /// # Ok::<(), cartree::Error>(())
 /// ```
+///
+/// # Side directories
+///
+/// Questions about leaves need counts that the index does not hold, and so do questions about heights
+/// and levels. The first of either kind makes them in memory, in one pass over the tree and in under
+/// 0.05 bit per node. A tree that is never asked pays nothing, and saving is not affected. If that
+/// memory is refused, a batch fails, and a single query finds its answer in linear time.
 pub struct OrdinalTree {
     pub(crate) parens: Parens,
+    side: SideDirectories,
 }
 
 impl OrdinalTree {
+    pub(crate) fn of(parens: Parens) -> Self {
+        Self { parens, side: SideDirectories::default() }
+    }
+
     /// The number of nodes.
     pub fn len(&self) -> usize {
         self.parens.len()
@@ -49,9 +67,10 @@ impl OrdinalTree {
         self.len() == 0
     }
 
-    /// The size of everything that queries need, whether owned, mapped or borrowed.
+    /// The size of everything that queries need, whether owned, mapped or borrowed. It includes the
+    /// [side directories](Self#side-directories) that have been made.
     pub fn size_in_bytes(&self) -> usize {
-        size_of::<Self>() + self.parens.bytes().len()
+        size_of::<Self>() + self.parens.bytes().len() + self.side.size_in_bytes()
     }
 }
 

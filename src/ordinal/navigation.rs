@@ -1,8 +1,8 @@
 //! Asking about the nodes of an ordinal tree by their ranks.
 
-use super::{OrdinalCursor, OrdinalTree, formulas};
+use super::{OrdinalCursor, OrdinalTree, formulas, side};
 use crate::error::{Result, room};
-use crate::parens::{at_node, navigate};
+use crate::parens::{Point, at_node, navigate};
 use crate::query::Query;
 
 impl OrdinalTree {
@@ -103,10 +103,14 @@ impl OrdinalTree {
     ///
     /// # Errors
     ///
-    /// The query is for binary trees, or `out` is shorter than `nodes`.
+    /// The query is for binary trees, `out` is shorter than `nodes`, or memory for a
+    /// [side directory](Self#side-directories) is refused.
     pub fn query_batch(&self, query: Query, nodes: &[usize], out: &mut [usize]) -> Result<()> {
         query.require_ordinal()?;
         let out = room(out, nodes.len())?;
+        if side::is_needed_for(query) {
+            return self.side_batch(query, nodes, out);
+        }
         navigate!(self.parens, |parens| parens.for_each_node(
             nodes,
             out,
@@ -117,8 +121,22 @@ impl OrdinalTree {
         Ok(())
     }
 
+    /// The answer to `query` for one node; `None` if there is none, or the query is for binary trees.
+    #[inline]
+    pub fn query(&self, query: Query, node: usize) -> Option<usize> {
+        match side::is_needed_for(query) {
+            true => self.side_query(query, node),
+            false => self.plain_query(query, node),
+        }
+    }
+
     #[inline(never)]
-    pub(super) fn query(&self, query: Query, node: usize) -> Option<usize> {
+    fn plain_query(&self, query: Query, node: usize) -> Option<usize> {
         at_node!(self.parens, node, |parens, node| formulas::answer(parens, query, node))
+    }
+
+    /// The point just before the `(` of `node`.
+    pub(super) fn point_of(&self, node: usize) -> Option<Point> {
+        at_node!(self.parens, node, |_parens, node| Some(node))
     }
 }

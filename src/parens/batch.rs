@@ -5,7 +5,7 @@ use super::layout::GROUP_BITS;
 use super::lowest::{Width, is_within};
 use super::rows::Place;
 use super::survey::Survey;
-use super::{Navigator, Parens, Point, navigate};
+use super::{Leaves, Navigator, Parens, Point, navigate};
 use crate::NONE;
 use crate::error::sound;
 use crate::kernel::Kernel;
@@ -77,6 +77,26 @@ impl Parens {
             |(first, last)| parens.plan_and_prefetch(first, last),
             #[inline(always)]
             |(first, last), plan| parens.carry_out(plan, first, last),
+        ));
+    }
+
+    /// The leaf of each of `ranks`, or [`NONE`].
+    pub(crate) fn leaf_of_each(&self, leaves: &Leaves, ranks: &[usize], out: &mut [usize]) {
+        navigate!(self, |parens| pipeline(
+            ranks,
+            out,
+            |&rank| (rank < leaves.count()).then_some(rank),
+            #[inline(always)]
+            |rank| leaves.prefetch_row_of(rank),
+            #[inline(always)]
+            |rank| {
+                let place = parens.place_of_leaf(leaves, rank);
+                parens.prefetch_block(place.block);
+                parens.rows_of_block(place.block).prefetch_ranks();
+                place
+            },
+            #[inline(always)]
+            |_, place| parens.leaf_at(place),
         ));
     }
 }

@@ -32,6 +32,16 @@ impl<'a> Sections<'a> {
         self.words.as_chunks().0.get(block)
     }
 
+    /// A copy of `block` in which `(` and `)` are exchanged.
+    #[inline(always)]
+    pub(super) fn inverted_block(&self, block: usize) -> Option<Block> {
+        let mut inverted = *self.block(block)?;
+        for word in &mut inverted {
+            *word = !*word;
+        }
+        Some(inverted)
+    }
+
     #[inline(always)]
     pub(super) fn half_and_beyond(&self, word: usize) -> Option<&'a HalfAndBeyond> {
         self.words.get(word..word + size_of::<HalfAndBeyond>() / 8)?.first_chunk()

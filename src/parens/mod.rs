@@ -6,15 +6,19 @@
 //! [`Layout`] says where everything lies in one flat run of bytes. [`Draft`] takes the
 //! parentheses and adds the directory, [`Parens`] holds the finished bytes, whoever owns them,
 //! and [`Sections`] is the typed view of them. A [`Navigator`] joins that view to a kernel and
-//! answers the queries; [`navigate!`] makes one.
+//! answers the queries; [`navigate!`] makes one. [`Leaves`] and [`Highs`] are side directories,
+//! which are no part of those bytes.
 
 mod batch;
 mod blocks;
 mod bracket;
 mod directory;
 mod draft;
+mod highs;
 mod layout;
+mod leaves;
 mod lowest;
+mod max_tree;
 mod neighbours;
 mod nodes;
 mod point;
@@ -36,8 +40,10 @@ use std::ops::Deref;
 use memmap2::Mmap;
 
 pub(crate) use draft::Draft;
+pub(crate) use highs::Highs;
 pub use layout::MAX_LEN;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
+pub(crate) use leaves::Leaves;
 pub(crate) use point::Point;
 pub(crate) use siblings::FEW_NODES;
 

@@ -75,7 +75,7 @@ impl<K: Kernel> Navigator<'_, K> {
     }
 
     #[inline(always)]
-    fn offset_in(self, block: &Block, place: Place) -> Option<Offset> {
+    pub(super) fn offset_in(self, block: &Block, place: Place) -> Option<Offset> {
         let is_late = place.seems_late();
         match self.offset_in_half(block, place, is_late) {
             Some(offset) => Some(offset),
@@ -134,7 +134,7 @@ impl<K: Kernel> Navigator<'_, K> {
             is_past(superblock * ROW_LEN)
         }) - 1;
         let block = bisect(superblock * ROW_LEN + 1, (superblock + 1) * ROW_LEN, is_past) - 1;
-        let inverted = sound(self.block(block)).map(|word| !word);
+        let inverted = sound(self.inverted_block(block));
         let from_start = closes.wrapping_sub(self.block_start(block).closes()) as isize;
         let from_end = from_start.wrapping_sub(words::count_ones(&inverted) as isize);
         let within =

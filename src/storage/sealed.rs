@@ -53,7 +53,7 @@ impl Tree for OrdinalTree {
 
     fn constructor(kind: Kind) -> Result<impl FnOnce(Parens) -> Self> {
         match kind {
-            Kind::Ordinal => Ok(|parens| Self { parens }),
+            Kind::Ordinal => Ok(Self::of),
             Kind::Binary { .. } => {
                 Err(ErrorKind::WrongKind { found: BINARY, expected: ORDINAL }.into())
             }

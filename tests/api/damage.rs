@@ -155,8 +155,10 @@ fn question_binary(tree: &BinaryTree, rng: &mut Rng) {
 
 fn question_ordinal(tree: &OrdinalTree, rng: &mut Rng) {
     use OrdinalOrder::*;
-    let queries = [Query::Parent, Query::Degree, Query::ChildRank, Query::LeftmostLeaf];
-    let query = any(&queries, rng);
+    let leaves = [Query::LeftmostLeaf, Query::LeafRank, Query::LeafCount, Query::LeafSelect];
+    let levels = [Query::LevelNext, Query::LevelPrevious, Query::LevelFirst, Query::LevelLast];
+    let others = [Query::Parent, Query::Degree, Query::ChildRank, Query::Height];
+    let query = any(&any(&[leaves, levels, others], rng), rng);
     let (nodes, mut out) = ([(); 4].map(|()| rng.usize(..tree.len())), [0; 4]);
     let Some(mut cursor) = tree.cursor_at(nodes[0]) else { return };
     for _ in 0..20 {
@@ -172,6 +174,7 @@ fn question_ordinal(tree: &OrdinalTree, rng: &mut Rng) {
         assert!(cursor.depth() <= cursor.node() && cursor.node() < tree.len());
     }
     cursor.query(query);
+    tree.query(query, cursor.depth());
     tree.lca_batch(&nodes.map(|node| (node, cursor.node())), &mut out).unwrap();
     tree.query_batch(query, &nodes, &mut out).unwrap();
 }

@@ -68,6 +68,7 @@ fn shapes() {
     }
     let ordinal = oracle(Options::new()).transform(Transformation::T1).renumbered();
     golden::<OrdinalTree>("ordinal", &ordinal.build(), |tree| {
-        crate::ordinal::check(tree, &ordinal)
+        crate::ordinal::check(tree, &ordinal);
+        crate::leaves::check(tree, &ordinal);
     });
 }

@@ -14,6 +14,8 @@ mod encodings;
 mod files;
 mod golden;
 mod induced;
+mod lcp;
+mod leaves;
 mod newick;
 mod ordinal;
 mod packed;

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use crate::arrays::{array, every_ordering};
 
 /// Bit by bit, after `shift` bytes. The spare bits of the last byte are ones.
-fn pack(values: &[u64], width: u32, shift: usize) -> Vec<u8> {
+pub fn pack(values: &[u64], width: u32, shift: usize) -> Vec<u8> {
     let bits = values.iter().flat_map(|value| (0..width).map(move |bit| value >> bit & 1));
     let mut bytes = vec![0xff; shift + (values.len() * width as usize).div_ceil(8)];
     for (position, bit) in bits.enumerate() {

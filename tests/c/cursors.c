@@ -45,6 +45,9 @@ static size_t ordinal_answer(const cartree_ordinal *tree, uint32_t query, size_t
         [CARTREE_QUERY_LEFTMOST_LEAF] = cartree_ordinal_leftmost_leaf,
         [CARTREE_QUERY_RIGHTMOST_LEAF] = cartree_ordinal_rightmost_leaf};
     switch (query) {
+    case CARTREE_QUERY_LEFT_CHILD:
+    case CARTREE_QUERY_RIGHT_CHILD:
+        return NONE;
     case CARTREE_QUERY_SUBTREE_BEGIN:
     case CARTREE_QUERY_PREORDER:
         return node;
@@ -54,8 +57,9 @@ static size_t ordinal_answer(const cartree_ordinal *tree, uint32_t query, size_t
         return cartree_ordinal_rank(tree, CARTREE_POSTORDER, node);
     case CARTREE_QUERY_POSITION: /* Every earlier node has closed, except for its ancestors. */
         return 2 * node - cartree_ordinal_depth(tree, node);
-    default:
-        return functions[query] ? functions[query](tree, node) : NONE;
+    default: /* Those without a function of their own are checked in jobs.c. */
+        return functions[query] ? functions[query](tree, node)
+                                : cartree_ordinal_query(tree, query, node);
     }
 }
 
@@ -85,7 +89,12 @@ static void walk(either tree, size_t node) {
     CHECK(cursor_at(tree, node, &cursor) && cursor.node == node);
     for (size_t step = 0; step < STEPS; step++) {
         for (uint32_t query = 1; query <= LAST_QUERY; query++) {
-            CHECK(cursor_query(tree, &cursor, query) == answer(tree, query, cursor.node));
+            const size_t expected = answer(tree, query, cursor.node);
+            const bool takes_node = query < CARTREE_QUERY_LEAF_SELECT;
+            CHECK(cursor_query(tree, &cursor, query) == (takes_node ? expected : NONE));
+            CHECK(expected == (tree.binary
+                                   ? cartree_query(tree.binary, query, cursor.node)
+                                   : cartree_ordinal_query(tree.ordinal, query, cursor.node)));
         }
         for (size_t i = 0; i < MOVE_COUNT; i++) {
             cartree_cursor copy = cursor;

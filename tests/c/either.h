@@ -11,7 +11,7 @@ typedef struct {
     cartree_ordinal *ordinal;
 } either;
 
-enum { LAST_QUERY = CARTREE_QUERY_POSITION, MOVE_COUNT = 12 };
+enum { LAST_QUERY = CARTREE_QUERY_LEVEL_LAST, MOVE_COUNT = 12 };
 
 static const uint32_t MOVES[MOVE_COUNT] = {CARTREE_TO_PARENT,
                                            CARTREE_TO_LEFT_CHILD,
@@ -83,7 +83,8 @@ static inline uint32_t random_query(void) { return 1 + (uint32_t)random_below(LA
 
 /* No answer to `query` in a tree of `len` nodes is as great. */
 static inline size_t bound_of(uint32_t query, size_t len) {
-    if (query == CARTREE_QUERY_SUBTREE_END || query == CARTREE_QUERY_SUBTREE_SIZE) {
+    if (query == CARTREE_QUERY_SUBTREE_END || query == CARTREE_QUERY_SUBTREE_SIZE ||
+        query == CARTREE_QUERY_LEAF_COUNT) {
         return len + 1;
     }
     return query == CARTREE_QUERY_POSITION ? 2 * len : len;

@@ -1,4 +1,4 @@
-/* Top-k, reporting and induced trees. */
+/* Top-k, reporting, induced trees and suffix trees. */
 #include "check.h"
 
 static const int32_t VALUES[] = {31, 41, 59, 26, 53, 26, 97};
@@ -88,9 +88,38 @@ static void induced(void) {
     cartree_ordinal_free(tree);
 }
 
+static void suffix_tree(void) {
+    const uint32_t lcp[LEN] = {9, 0, 1, 3, 0, 0, 2}; /* banana$ */
+    cartree_ordinal *tree = NULL;
+    OK(cartree_ordinal_from_lcp(lcp, LEN, 32, &tree));
+    const size_t expected[][3] = {
+        {CARTREE_QUERY_LEAF_RANK, 4, 2},      {CARTREE_QUERY_LEAF_COUNT, 2, 3},
+        {CARTREE_QUERY_LEAF_SELECT, 5, 9},    {CARTREE_QUERY_LEAF_SELECT, LEN, NONE},
+        {CARTREE_QUERY_HEIGHT, 0, 3},         {CARTREE_QUERY_LEVEL_NEXT, 4, 9},
+        {CARTREE_QUERY_LEVEL_PREVIOUS, 7, 2}, {CARTREE_QUERY_LEVEL_FIRST, 2, 3},
+        {CARTREE_QUERY_LEVEL_LAST, 2, 10},    {CARTREE_QUERY_LEVEL_LAST, 4, NONE}};
+    for (size_t row = 0; row < sizeof expected / sizeof *expected; row++) {
+        const uint32_t query = (uint32_t)expected[row][0];
+        size_t answer = 0;
+        OK(cartree_ordinal_query_batch(tree, query, &expected[row][1], 1, &answer));
+        CHECK(answer == expected[row][2]);
+        CHECK(cartree_ordinal_query(tree, query, expected[row][1]) == answer);
+    }
+    CHECK(cartree_ordinal_query(tree, 0, 0) == NONE);
+    CHECK(cartree_ordinal_query(NULL, CARTREE_QUERY_HEIGHT, 0) == NONE);
+    cartree_ordinal_free(tree);
+
+    FAILS(cartree_ordinal_from_lcp(lcp, LEN, 65, &tree), INVALID_ARGUMENT, "width");
+    FAILS(cartree_ordinal_from_lcp(NULL, LEN, 32, &tree), NULL_POINTER, "lcp");
+    OK(cartree_ordinal_from_lcp(NULL, 0, 32, &tree));
+    CHECK(cartree_ordinal_len(tree) == 0);
+    cartree_ordinal_free(tree);
+}
+
 int main(void) {
     top_k();
     report();
     induced();
+    suffix_tree();
     return 0;
 }

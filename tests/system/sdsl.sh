@@ -12,8 +12,9 @@ build() {
 
 test_wrapper() {
     build sdsl_test -Wconversion -Wshadow "$root"/bindings/cpp/tests/{main,sdsl_test}.cpp
+    cat "$root"/{LICENSE-APACHE,include/cartree.h} >real.txt
     ./sdsl_test --minimal
-    pass "SDSL's containers, and the stand-in"
+    pass "SDSL's containers, its suffix tree, and the stand-in"
 }
 
 # The page is one program: its snippets in order, and then both sides of each row of its table,

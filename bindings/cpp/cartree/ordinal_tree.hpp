@@ -7,6 +7,7 @@
 #include <cartree/detail/batches.hpp>
 #include <cartree/detail/bits.hpp>
 #include <cartree/detail/ids.hpp>
+#include <cartree/detail/lcp.hpp>
 #include <cartree/detail/owner.hpp>
 #include <cartree/nodes.hpp>
 #include <cartree/tree.hpp>
@@ -42,6 +43,18 @@ public:
         OrdinalTree tree =
             make(cartree_ordinal_from_parents, nodes.data(), nodes.size(), nodes.data());
         return {std::move(tree), std::move(nodes)};
+    }
+
+    /// The shape of the suffix tree that has these longest common prefixes: its i-th leaf is the
+    /// i-th suffix, and `lcp[i]` lies between leaves i - 1 and i. Arrays of integers and SDSL's
+    /// packed vectors are read in place, and any other range is copied first.
+    template <class Integers = std::vector<std::size_t>>
+    [[nodiscard]] static OrdinalTree from_lcp(Integers &&lcp) {
+        return OrdinalTree(detail::build_from_lcp(detail::readable_numbers(lcp)));
+    }
+    [[nodiscard]] static OrdinalTree from_lcp_packed(const void *bytes, std::size_t size,
+                                                     std::uint32_t width) {
+        return make(cartree_ordinal_from_lcp, bytes, size, width);
     }
 
     [[nodiscard]] static OrdinalTree decode(const Bits &bits, Encoding encoding) {
@@ -113,6 +126,36 @@ public:
     }
     [[nodiscard]] Answer select(OrdinalOrder order, std::size_t rank) const noexcept {
         return ask(cartree_ordinal_select, detail::raw(order), rank);
+    }
+
+    /// The first query about leaves makes a small side directory, and so does the first about
+    /// heights or levels; see cartree_ordinal_query.
+    [[nodiscard]] Answer query(Query query, std::size_t node) const noexcept {
+        return ask(cartree_ordinal_query, detail::raw(query), node);
+    }
+    [[nodiscard]] Answer leaf_rank(std::size_t node) const noexcept {
+        return query(Query::leaf_rank, node);
+    }
+    [[nodiscard]] Answer leaf_count(std::size_t node) const noexcept {
+        return query(Query::leaf_count, node);
+    }
+    [[nodiscard]] Answer height(std::size_t node) const noexcept {
+        return query(Query::height, node);
+    }
+    [[nodiscard]] Answer level_next(std::size_t node) const noexcept {
+        return query(Query::level_next, node);
+    }
+    [[nodiscard]] Answer level_previous(std::size_t node) const noexcept {
+        return query(Query::level_previous, node);
+    }
+    [[nodiscard]] Answer leaf_select(std::size_t rank) const noexcept {
+        return query(Query::leaf_select, rank);
+    }
+    [[nodiscard]] Answer level_first(std::size_t depth) const noexcept {
+        return query(Query::level_first, depth);
+    }
+    [[nodiscard]] Answer level_last(std::size_t depth) const noexcept {
+        return query(Query::level_last, depth);
     }
 
     [[nodiscard]] std::optional<OrdinalCursor> cursor_at(std::size_t node) const &noexcept {

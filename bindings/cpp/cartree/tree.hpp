@@ -149,6 +149,9 @@ public:
     [[nodiscard]] Answer lca(std::size_t a, std::size_t b) const noexcept {
         return ask(cartree_lca, a, b);
     }
+    [[nodiscard]] Answer query(Query query, std::size_t node) const noexcept {
+        return ask(cartree_query, detail::raw(query), node);
+    }
     [[nodiscard]] Answer root() const noexcept { return ask(cartree_root); }
     [[nodiscard]] Answer parent(std::size_t node) const noexcept {
         return ask(cartree_parent, node);

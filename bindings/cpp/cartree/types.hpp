@@ -46,8 +46,8 @@ enum class OrdinalOrder : std::uint32_t {
     preorder_right = CARTREE_PREORDER_RIGHT,
     postorder_right = CARTREE_POSTORDER_RIGHT,
 };
-/// A question about one node, for a batch or a cursor. The CARTREE_QUERY_ constants say what each
-/// means, and which are for one kind of tree only.
+/// A question about one node, for a tree, a batch or a cursor. The CARTREE_QUERY_ constants say
+/// what each means, and which are for one kind of tree only.
 enum class Query : std::uint32_t {
     parent = CARTREE_QUERY_PARENT,
     left_child = CARTREE_QUERY_LEFT_CHILD,
@@ -67,6 +67,14 @@ enum class Query : std::uint32_t {
     leftmost_leaf = CARTREE_QUERY_LEFTMOST_LEAF,
     rightmost_leaf = CARTREE_QUERY_RIGHTMOST_LEAF,
     position = CARTREE_QUERY_POSITION,
+    leaf_rank = CARTREE_QUERY_LEAF_RANK,
+    leaf_count = CARTREE_QUERY_LEAF_COUNT,
+    height = CARTREE_QUERY_HEIGHT,
+    level_next = CARTREE_QUERY_LEVEL_NEXT,
+    level_previous = CARTREE_QUERY_LEVEL_PREVIOUS,
+    leaf_select = CARTREE_QUERY_LEAF_SELECT,
+    level_first = CARTREE_QUERY_LEVEL_FIRST,
+    level_last = CARTREE_QUERY_LEVEL_LAST,
 };
 /// What a visitor says of a position; see Tree::report and CARTREE_ACCEPT.
 enum class Verdict : int { accept = CARTREE_ACCEPT, reject = CARTREE_REJECT, stop = CARTREE_STOP };

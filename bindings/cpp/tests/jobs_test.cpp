@@ -1,4 +1,4 @@
-// Top-k, reporting and induced trees.
+// Top-k, reporting, induced trees and suffix trees.
 #include "support.hpp"
 
 #include <deque>
@@ -57,4 +57,22 @@ TEST_CASE("an induced tree takes any range of nodes") {
     CHECK_SAME(tree.induced(std::deque<int>{3, 5, 6}), induced);
     CHECK(tree.induced({}).second.empty());
     CHECK(MESSAGE_OF(tree.induced({1, 7})) == "there is no node 7: the tree has 7");
+}
+
+TEST_CASE("a suffix tree comes from any range of integers, and knows its leaves and levels") {
+    const OrdinalTree tree = OrdinalTree::from_lcp({0, 0, 1, 3, 0, 0, 2}); // banana$
+    CHECK(tree.encode_text(Encoding::bp) == "(()(()(()()))()(()()))");
+    const List parents = tree.export_parents();
+    const std::int16_t array[] = {-1, 0, 1, 3, 0, 0, 2};
+    CHECK(OrdinalTree::from_lcp(array).export_parents() == parents);
+    CHECK(OrdinalTree::from_lcp(std::deque<long>{9, 0, 1, 3, 0, 0, 2}).export_parents() == parents);
+    CHECK(OrdinalTree::from_lcp_packed("\xd0\x20", 7, 2).export_parents() == parents);
+    CHECK(MESSAGE_OF(OrdinalTree::from_lcp(std::vector{0, 1, -1})) == "value 2 is negative");
+
+    CHECK((tree.leaf_rank(4) == 2U && tree.leaf_count(2) == 3U && tree.leaf_select(5) == 9U));
+    CHECK((tree.height(2) == 2U && tree.level_next(4) == 9U && tree.level_previous(7) == 2U));
+    CHECK((tree.level_first(2) == 3U && tree.level_last(2) == 10U && !tree.level_first(4)));
+    const Tree binary = Tree::build({2, 1, 3});
+    CHECK(binary.query(cartree::Query::right_child, 1) == 2U);
+    CHECK(!binary.query(cartree::Query::height, 1));
 }

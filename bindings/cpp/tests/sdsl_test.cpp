@@ -1,10 +1,11 @@
-// The wrapper on SDSL's containers, and the stand-in beside SDSL's own RMQ.
+// The wrapper on SDSL's containers, and beside SDSL's own RMQ and suffix tree.
 #include "support.hpp"
 
 #include <cartree/sdsl.hpp>
 #include <sdsl/dac_vector.hpp>
 #include <sdsl/int_vector_mapper.hpp>
 #include <sdsl/rmq_support.hpp>
+#include <sdsl/suffix_trees.hpp>
 
 #include <random>
 
@@ -172,4 +173,28 @@ TEST_CASE("the stand-in refuses other indexes, and stays as it was") {
     Tree::decode_text("(())", Encoding::bp).save("other");
     CHECK(STATUS_OF(sdsl::load_from_file(rmq, "other")) == CARTREE_ERROR_WRONG_KIND);
     CHECK(rmq == sdsl_rmq<>(&values));
+}
+
+TEST_CASE("a suffix tree has the shape and the intervals of SDSL's") {
+    std::ostringstream real;
+    real << std::ifstream("real.txt").rdbuf(); // tests/system/sdsl.sh puts it there.
+    REQUIRE(real.str().size() > 50000);
+    for (const std::string &text : {real.str(), std::string(3000, 'a'), std::string("a")}) {
+        sdsl::cst_sada<> theirs;
+        sdsl::construct_im(theirs, text, 1);
+        const OrdinalTree ours = OrdinalTree::from_lcp(theirs.lcp);
+        const std::string shape = ours.encode_text(Encoding::bp);
+        CHECK(OrdinalTree::decode(theirs.bp, Encoding::bp).encode_text(Encoding::bp) == shape);
+        const auto lcp = packed(List(theirs.lcp.begin(), theirs.lcp.end()), 13);
+        CHECK(OrdinalTree::from_lcp(lcp).encode_text(Encoding::bp) == shape);
+
+        std::minstd_rand random(1);
+        for (std::size_t a = 0; a < theirs.size(); a += 3) {
+            const std::size_t b = (a + random() % (2U << random() % 14)) % theirs.size();
+            const auto expected = theirs.lca(theirs.select_leaf(a + 1), theirs.select_leaf(b + 1));
+            const std::size_t node = *ours.lca(*ours.leaf_select(a), *ours.leaf_select(b));
+            REQUIRE(ours.leaf_rank(node) == theirs.lb(expected));
+            REQUIRE(ours.leaf_count(node) == theirs.size(expected));
+        }
+    }
 }
