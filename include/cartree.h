@@ -471,6 +471,30 @@ typedef int (*cartree_writer)(const void *bytes, size_t len, void *context);
 typedef int (*cartree_reader)(void *buffer, size_t capacity, size_t *count, void *context);
 
 /**
+ * A label and a branch length for each of `len` nodes. Reading Newick gives one of these, and writing
+ * takes that or one that the caller has filled in.
+ */
+typedef struct cartree_annotations {
+  /**
+   * The number of nodes.
+   */
+  size_t len;
+  /**
+   * All labels, with nothing between them and no NUL after them.
+   */
+  const char *labels;
+  /**
+   * `len + 1` offsets into `labels`: node i's label reaches from offset i up to offset i + 1. For
+   * writing, NULL means no labels.
+   */
+  const size_t *offsets;
+  /**
+   * The length of the branch above each node, or NaN. For writing, NULL means no lengths.
+   */
+  const double *lengths;
+} cartree_annotations;
+
+/**
  * Success.
  */
 #define CARTREE_OK 0
@@ -501,7 +525,8 @@ typedef int (*cartree_reader)(void *buffer, size_t capacity, size_t *count, void
 #define CARTREE_ERROR_BUFFER_TOO_SMALL 5
 
 /**
- * Parentheses or events are unbalanced, have two roots or hold a stray character.
+ * Parentheses or events are unbalanced, have two roots or hold a stray character; or a text is not
+ * Newick.
  */
 #define CARTREE_ERROR_INVALID_ENCODING 6
 
@@ -1691,6 +1716,47 @@ cartree_status cartree_ordinal_write_to(const struct cartree_ordinal *tree,
 cartree_status cartree_ordinal_read_from(cartree_reader reader,
                                          void *context,
                                          struct cartree_ordinal **out);
+
+/**
+ * Reads a tree from `len` bytes of Newick. Unless it is NULL, `annotations` receives its labels, and
+ * its branch lengths. Comments are skipped, underscores stay, and a support value is a label.
+ *
+ * If `position` is NULL, the text must hold exactly one tree. Otherwise this reads the first tree from
+ * the byte `*position` on and moves `*position` past it. If none is left, it succeeds and both
+ * results are NULL.
+ *
+ * Free the results with `cartree_ordinal_free` and `cartree_annotations_free`. Fails with
+ * `CARTREE_ERROR_INVALID_ENCODING`, naming the line and column in the whole text, and with
+ * `CARTREE_ERROR_INVALID_ARGUMENT` if `*position` exceeds `len`. Thread-safe. Linear in the bytes read.
+ */
+cartree_status cartree_ordinal_from_newick(const char *text,
+                                           size_t len,
+                                           size_t *position,
+                                           struct cartree_annotations **annotations,
+                                           struct cartree_ordinal **out);
+
+/**
+ * Frees what `cartree_ordinal_from_newick` gave, never a struct of the caller's. NULL is allowed.
+ *
+ * Takes ownership. Never fails. No other thread may be using it. Costs a few releases of memory.
+ */
+void cartree_annotations_free(struct cartree_annotations *annotations);
+
+/**
+ * Hands the tree to `writer`, on this thread, as one line of Newick with its `;` and a line feed.
+ * Labels and lengths read back exactly. Empty labels and NaNs are left out, and `annotations` may be
+ * NULL. Unless it is NULL, `original` has for each node the one whose label and length it takes, as
+ * `cartree_ordinal_induced` gives it. The lengths of the nodes between are not added.
+ *
+ * Fails with `CARTREE_ERROR_INVALID_ARGUMENT` for an empty tree, an infinite length, offsets that fall
+ * or a node that the annotations lack, and then writes nothing; else as `cartree_write_to`.
+ * Thread-safe. Time and memory are linear in the text.
+ */
+cartree_status cartree_ordinal_to_newick(const struct cartree_ordinal *tree,
+                                         const struct cartree_annotations *annotations,
+                                         const size_t *original,
+                                         cartree_writer writer,
+                                         void *context);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -13,6 +13,7 @@ mod files;
 mod index;
 mod inputs;
 mod navigation;
+mod newick;
 mod plain;
 mod report;
 mod rmq;
@@ -55,7 +56,7 @@ impl Bench {
 
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 16] = [
+const SECTIONS: [(&str, Section); 17] = [
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
@@ -72,6 +73,7 @@ const SECTIONS: [(&str, Section); 16] = [
     ("suffix-trees", suffixes::run),
     ("files", files::run),
     ("text", text::run),
+    ("newick", newick::run),
 ];
 
 fn machine(bench: &Bench) -> Result<String> {

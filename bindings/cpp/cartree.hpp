@@ -14,6 +14,7 @@
 #include <cartree/builders.hpp>
 #include <cartree/cursors.hpp>
 #include <cartree/error.hpp>
+#include <cartree/newick.hpp>
 #include <cartree/nodes.hpp>
 #include <cartree/ordinal_tree.hpp>
 #include <cartree/tree.hpp>

@@ -34,3 +34,5 @@ mod encoding;
 mod storage;
 
 mod callbacks;
+
+mod newick;

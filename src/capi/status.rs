@@ -20,7 +20,8 @@ pub const CARTREE_ERROR_NAN: cartree_status = 3;
 pub const CARTREE_ERROR_OUT_OF_MEMORY: cartree_status = 4;
 /// An output has too little room.
 pub const CARTREE_ERROR_BUFFER_TOO_SMALL: cartree_status = 5;
-/// Parentheses or events are unbalanced, have two roots or hold a stray character.
+/// Parentheses or events are unbalanced, have two roots or hold a stray character; or a text is not
+/// Newick.
 pub const CARTREE_ERROR_INVALID_ENCODING: cartree_status = 6;
 /// Parent or child arrays have an id out of range, two roots, two parents or a cycle.
 pub const CARTREE_ERROR_INVALID_TREE: cartree_status = 7;

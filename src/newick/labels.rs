@@ -50,40 +50,64 @@ impl Index<usize> for Labels {
 #[derive(Default)]
 pub(super) struct UnsortedLabels {
     /// The labels, one after another.
-    pub(super) bytes: Vec<u8>,
-    /// For each label that is not empty, its node and its length.
-    owners: Vec<(usize, usize)>,
+    bytes: Vec<u8>,
+    /// The size of each node's label.
+    sizes: Vec<usize>,
+    /// The node of each label in `bytes`. While only leaves have labels, they come in the order of
+    /// their nodes, and this stays empty.
+    owners: Vec<usize>,
 }
 
 impl UnsortedLabels {
-    /// Gives `node` the bytes from `start` on.
+    /// Makes room for the next node in preorder.
     #[inline(always)]
-    pub(super) fn assign(&mut self, node: usize, start: usize) -> Result<()> {
-        match self.bytes.len() - start {
-            0 => Ok(()),
-            len => memory::push(&mut self.owners, (node, len)),
-        }
+    pub(super) fn add_node(&mut self) -> Result<()> {
+        memory::push(&mut self.sizes, 0)
     }
 
-    /// The labels of a tree of `nodes` nodes.
-    pub(super) fn sort(self, nodes: usize) -> Result<Labels> {
-        let mut offsets = memory::filled(0, nodes + 1)?;
-        for &(node, len) in &self.owners {
-            offsets[node] = len;
+    /// Gives `node` the bytes that `append` adds to a vector.
+    #[inline(always)]
+    pub(super) fn set(
+        &mut self,
+        node: usize,
+        append: impl FnOnce(&mut Vec<u8>) -> Result<()>,
+    ) -> Result<()> {
+        let start = self.bytes.len();
+        append(&mut self.bytes)?;
+        let (size, is_leaf) = (self.bytes.len() - start, node + 1 == self.sizes.len());
+        if size > 0 && !(is_leaf && self.owners.is_empty()) {
+            self.note_owner(node)?;
         }
+        self.sizes[node] = size;
+        Ok(())
+    }
+
+    fn note_owner(&mut self, node: usize) -> Result<()> {
+        if self.owners.is_empty() {
+            for leaf in (0..self.sizes.len()).filter(|&leaf| self.sizes[leaf] > 0) {
+                memory::push(&mut self.owners, leaf)?;
+            }
+        }
+        memory::push(&mut self.owners, node)
+    }
+
+    /// The labels in the order of their nodes.
+    pub(super) fn sort(self) -> Result<Labels> {
+        let Self { bytes, sizes: mut offsets, owners } = self;
         let mut start = 0;
         for offset in &mut offsets {
             start += std::mem::replace(offset, start);
         }
-        // So it is when only leaves have labels.
-        if self.owners.is_sorted() {
-            return Ok(Labels { bytes: self.bytes, offsets });
+        memory::push(&mut offsets, start)?;
+        if owners.is_empty() {
+            return Ok(Labels { bytes, offsets });
         }
-        let (mut bytes, mut rest) = (memory::filled(0, self.bytes.len())?, &self.bytes[..]);
-        for (node, len) in self.owners {
-            bytes[offsets[node]..][..len].copy_from_slice(&rest[..len]);
-            rest = &rest[len..];
+        let (mut sorted, mut rest) = (memory::filled(0, bytes.len())?, &bytes[..]);
+        for node in owners {
+            let place = &mut sorted[offsets[node]..offsets[node + 1]];
+            place.copy_from_slice(&rest[..place.len()]);
+            rest = &rest[place.len()..];
         }
-        Ok(Labels { bytes, offsets })
+        Ok(Labels { bytes: sorted, offsets })
     }
 }

@@ -4,14 +4,16 @@
 //! `scanner` takes labels, lengths and comments off the text, and the `parser` follows the
 //! parentheses. The `writer` takes any [`OrdinalTree`].
 
+mod decimal;
 mod labels;
 mod parser;
 mod scanner;
+mod text;
 mod writer;
 
 pub use labels::Labels;
 
-use crate::error::{NewickFault, Result};
+use crate::error::{ErrorKind, NewickFault, Result};
 use crate::ordinal::OrdinalTree;
 use scanner::Scanner;
 
@@ -68,18 +70,22 @@ impl Newick {
     pub fn parse_all(text: impl AsRef<[u8]>) -> impl Iterator<Item = Result<Self>> {
         let mut position = Some(0);
         std::iter::from_fn(move || {
-            let read = Self::parse_next(text.as_ref(), position.take()?).transpose()?;
-            position = read.as_ref().ok().map(|(_, end)| *end);
-            Some(read.map(|(newick, _)| newick))
+            let mut next = position.take()?;
+            let read = Self::parse_next(text.as_ref(), &mut next).transpose()?;
+            position = read.is_ok().then_some(next);
+            Some(read)
         })
     }
 
-    /// The first tree from the byte at `position` on, if there is one, and where it ends.
-    pub(crate) fn parse_next(text: &[u8], position: usize) -> Result<Option<(Self, usize)>> {
-        let mut scanner = Scanner::new(text, position);
-        if !scanner.find_tree()? {
-            return Ok(None);
+    /// Reads the first tree from the byte at `position` on, if there is one, and moves `position`
+    /// past it.
+    pub(crate) fn parse_next(text: &[u8], position: &mut usize) -> Result<Option<Self>> {
+        if *position > text.len() {
+            return Err(ErrorKind::InvalidArgument("the position is beyond the text").into());
         }
-        Ok(Some((parser::tree(&mut scanner)?, scanner.position())))
+        let mut scanner = Scanner::new(text, *position);
+        let read = scanner.find_tree()?.then(|| parser::tree(&mut scanner)).transpose()?;
+        *position = scanner.position();
+        Ok(read)
     }
 }

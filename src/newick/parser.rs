@@ -55,6 +55,7 @@ impl Parser {
         loop {
             let node = self.lengths.len();
             memory::push(&mut self.lengths, f64::NAN)?;
+            self.labels.add_node()?;
             if node.is_multiple_of(32) {
                 memory::push(&mut self.words, 0)?;
             }
@@ -71,9 +72,9 @@ impl Parser {
     /// Reads the label and the length of `node`, if it has them, and the filler around them.
     #[inline(always)]
     fn describe(&mut self, node: usize, scanner: &mut Scanner<'_>) -> Result<()> {
-        let start = self.labels.bytes.len();
-        scanner.label(&mut self.labels.bytes)?;
-        self.labels.assign(node, start)?;
+        if !matches!(scanner.skip_filler()?, Some(b',' | b')' | b':')) {
+            self.labels.set(node, |bytes| scanner.label(bytes))?;
+        }
         if scanner.skip_filler()? == Some(b':') {
             scanner.advance();
             self.lengths[node] = scanner.length()?;
@@ -113,6 +114,6 @@ impl Parser {
     fn finish(self) -> Result<Newick> {
         let Self { words, labels, lengths, .. } = self;
         let tree = OrdinalTree::of(Draft::copy_of(&words, 0, lengths.len())?);
-        Ok(Newick { tree, labels: labels.sort(lengths.len())?, lengths })
+        Ok(Newick { tree, labels: labels.sort()?, lengths })
     }
 }

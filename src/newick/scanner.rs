@@ -1,27 +1,10 @@
 //! The pieces of Newick text: labels, lengths, and the *filler* between them, which is white space
 //! and comments.
 
+use super::decimal;
+use super::text::{self, BYTE_ORDER_MARK, is_line_break};
 use crate::error::{Error, ErrorKind, NewickFault, Result};
 use crate::memory;
-
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-
-/// How files begin that are mistaken for Newick. Letters match in either case.
-const OTHER_FORMATS: [(&[u8], &str); 13] = [
-    (b"#NEXUS", "NEXUS"),
-    (b"<?xml", "XML"),
-    (b"<phyloxml", "XML"),
-    (b"\xff\xfe\0\0", "UTF-32"),
-    (b"\0\0\xfe\xff", "UTF-32"),
-    (b"\xff\xfe", "UTF-16"),
-    (b"\xfe\xff", "UTF-16"),
-    (b"(\0", "UTF-16"),
-    (b"\0(", "UTF-16"),
-    (b"\x1f\x8b", "gzip"),
-    (b"\xfd7zXZ\0", "xz"),
-    (b"\x28\xb5\x2f\xfd", "zstd"),
-    (b"PK\x03\x04", "zip"),
-];
 
 /// Whether a byte can be part of a *word*, which is a length or a label without quotes.
 static IN_WORD: [bool; 256] = {
@@ -34,14 +17,11 @@ static IN_WORD: [bool; 256] = {
     table
 };
 
-fn is_line_break(byte: u8) -> bool {
-    matches!(byte, b'\r' | b'\n')
-}
-
 /// A place in a text.
 pub(super) struct Scanner<'a> {
     text: &'a [u8],
-    position: usize,
+    /// What is yet to be read.
+    rest: &'a [u8],
     /// Where the digits of a length are put together.
     digits: Vec<u8>,
 }
@@ -49,40 +29,46 @@ pub(super) struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     /// `position` must be within `text`, or at its end.
     pub(super) fn new(text: &'a [u8], position: usize) -> Self {
-        Self { text, position, digits: Vec::new() }
+        Self { text, rest: &text[position..], digits: Vec::new() }
     }
 
     pub(super) fn position(&self) -> usize {
-        self.position
+        self.text.len() - self.rest.len()
     }
 
     #[inline(always)]
     pub(super) fn peek(&self) -> Option<u8> {
-        self.text.get(self.position).copied()
+        self.rest.first().copied()
     }
 
     /// Passes the byte that [`peek`](Self::peek) has shown.
     #[inline(always)]
     pub(super) fn advance(&mut self) {
-        self.position += 1;
+        self.take(1);
     }
 
+    /// Passes `len` bytes, and returns them.
     #[inline(always)]
-    fn rest(&self) -> &'a [u8] {
-        &self.text[self.position..]
+    fn take(&mut self, len: usize) -> &'a [u8] {
+        let (taken, rest) = self.rest.split_at(len);
+        self.rest = rest;
+        taken
+    }
+
+    /// Passes the bytes in a row that pass `test`, and returns them.
+    #[inline(always)]
+    fn take_while(&mut self, test: impl Fn(u8) -> bool) -> &'a [u8] {
+        self.take(self.rest.iter().position(|&byte| !test(byte)).unwrap_or(self.rest.len()))
     }
 
     /// Goes to the start of the next tree, and tells whether there is one.
     pub(super) fn find_tree(&mut self) -> Result<bool> {
         // Files that were joined have a byte-order mark before any of their trees.
-        while self.skip_filler()?.is_some() && self.rest().starts_with(BYTE_ORDER_MARK) {
-            self.position += BYTE_ORDER_MARK.len();
+        while self.skip_filler()?.is_some() && self.rest.starts_with(BYTE_ORDER_MARK) {
+            self.take(BYTE_ORDER_MARK.len());
         }
-        let begins_with = |mark: &[u8]| {
-            self.rest().get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
-        };
-        match OTHER_FORMATS.iter().find(|(mark, _)| begins_with(mark)) {
-            Some((_, name)) => Err(self.fault(NewickFault::OtherFormat(name))),
+        match text::other_format(self.rest) {
+            Some(name) => Err(self.fault(NewickFault::OtherFormat(name))),
             None => Ok(self.peek().is_some()),
         }
     }
@@ -90,6 +76,15 @@ impl<'a> Scanner<'a> {
     /// Passes any filler, and shows the byte after it.
     #[inline(always)]
     pub(super) fn skip_filler(&mut self) -> Result<Option<u8>> {
+        match self.peek() {
+            Some(byte) if byte > b' ' && byte != b'[' => Ok(Some(byte)),
+            _ => self.skip_some_filler(),
+        }
+    }
+
+    /// Most text has no filler, and is quicker to read with this loop out of its way.
+    #[inline(never)]
+    fn skip_some_filler(&mut self) -> Result<Option<u8>> {
         loop {
             match self.peek() {
                 Some(b'[') => self.skip_comment()?,
@@ -106,19 +101,25 @@ impl<'a> Scanner<'a> {
 
     /// Comments nest, and only brackets mean anything in them.
     fn skip_comment(&mut self) -> Result<()> {
-        let mut depth = 0_usize;
-        let len = self.rest().iter().position(|&byte| {
-            depth = depth + usize::from(byte == b'[') - usize::from(byte == b']');
-            depth == 0
-        });
-        self.position += len.ok_or_else(|| self.fault(NewickFault::UnclosedComment))? + 1;
-        Ok(())
+        let (start, mut depth) = (self.position(), 0_usize);
+        loop {
+            match self.peek() {
+                Some(b'[') => depth += 1,
+                Some(_) => depth -= 1,
+                None => return Err(self.fault_at(start, NewickFault::UnclosedComment)),
+            }
+            self.advance();
+            if depth == 0 {
+                return Ok(());
+            }
+            self.take_while(|byte| !matches!(byte, b'[' | b']'));
+        }
     }
 
-    /// Appends the label that comes next, if one does, to `out`.
+    /// Appends the label that starts here, if one does, to `out`.
     #[inline(always)]
     pub(super) fn label(&mut self, out: &mut Vec<u8>) -> Result<()> {
-        match self.skip_filler()? {
+        match self.peek() {
             Some(b'\'') => self.quoted(out),
             Some(b'"') => self.double_quoted(out),
             _ => self.word(out),
@@ -127,13 +128,14 @@ impl<'a> Scanner<'a> {
 
     /// Between single quotes every byte stands for itself, but a quote is doubled.
     fn quoted(&mut self, out: &mut Vec<u8>) -> Result<()> {
-        let start = self.position;
+        let start = self.position();
         loop {
             self.advance();
-            let len = self.rest().iter().position(|&byte| byte == b'\'');
-            let len = len.ok_or_else(|| self.fault_at(start, NewickFault::UnclosedQuote))?;
-            memory::extend(out, &self.rest()[..len])?;
-            self.position += len + 1;
+            memory::extend(out, self.take_while(|byte| byte != b'\''))?;
+            if self.rest.is_empty() {
+                return Err(self.fault_at(start, NewickFault::UnclosedQuote));
+            }
+            self.advance();
             if self.peek() != Some(b'\'') {
                 return Ok(());
             }
@@ -144,7 +146,7 @@ impl<'a> Scanner<'a> {
     /// Double quotes are plain characters. But a word that ends between two of them was meant to
     /// go on, and `"A,B"` must not pass for two leaves.
     fn double_quoted(&mut self, out: &mut Vec<u8>) -> Result<()> {
-        let (start, first) = (self.position, out.len());
+        let (start, first) = (self.position(), out.len());
         self.word(out)?;
         if out[first + 1..].contains(&b'"') {
             return Ok(());
@@ -159,29 +161,26 @@ impl<'a> Scanner<'a> {
     fn word(&mut self, out: &mut Vec<u8>) -> Result<()> {
         let first = out.len();
         loop {
-            let len = self.count(|byte| IN_WORD[usize::from(byte)]);
-            memory::extend(out, &self.rest()[..len])?;
-            self.position += len;
-            let breaks = self.count(is_line_break);
-            self.position += breaks;
-            if breaks == 0 || self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
+            memory::extend(out, self.take_while(|byte| IN_WORD[usize::from(byte)]))?;
+            let is_broken = !self.take_while(is_line_break).is_empty();
+            if !is_broken || self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
                 out.truncate(first + out[first..].trim_ascii_end().len());
                 return Ok(());
             }
         }
     }
 
-    /// How many bytes in a row pass `test`, from here on.
-    #[inline(always)]
-    fn count(&self, test: impl Fn(u8) -> bool) -> usize {
-        self.rest().iter().take_while(|&&byte| test(byte)).count()
-    }
-
     /// The length that comes after a `:`. It is NaN if there is none, or the text says so.
     #[inline(always)]
     pub(super) fn length(&mut self) -> Result<f64> {
+        let Some((length, len)) = decimal::plain(self.rest) else { return self.any_length() };
+        self.take(len);
+        Ok(length)
+    }
+
+    fn any_length(&mut self) -> Result<f64> {
         self.skip_filler()?;
-        let (start, mut digits) = (self.position, std::mem::take(&mut self.digits));
+        let (start, mut digits) = (self.position(), std::mem::take(&mut self.digits));
         digits.clear();
         self.word(&mut digits)?;
         let length = match str::from_utf8(&digits) {
@@ -198,25 +197,17 @@ impl<'a> Scanner<'a> {
 
     /// The character that starts here, for a message.
     pub(super) fn character(&self) -> char {
-        let first = self.rest().utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+        let first = self.rest.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
         first.unwrap_or(char::REPLACEMENT_CHARACTER)
     }
 
     pub(super) fn fault(&self, fault: NewickFault) -> Error {
-        self.fault_at(self.position, fault)
+        self.fault_at(self.position(), fault)
     }
 
-    /// Lines are counted only now, so that sound text does not pay for them.
     #[cold]
     pub(super) fn fault_at(&self, position: usize, fault: NewickFault) -> Error {
-        let before = &self.text[..position];
-        let lines = before.split(|&byte| is_line_break(byte));
-        let line = lines.clone().count() - before.windows(2).filter(|pair| pair == b"\r\n").count();
-        let last = lines.clone().next_back().unwrap_or_default();
-        // A byte that is not UTF-8 is taken for a character of some older encoding.
-        let characters = last.strip_prefix(BYTE_ORDER_MARK).unwrap_or(last).utf8_chunks();
-        let width: usize =
-            characters.map(|chunk| chunk.valid().chars().count() + chunk.invalid().len()).sum();
-        ErrorKind::InvalidNewick { line, column: width + 1, fault }.into()
+        let (line, column) = text::place_after(&self.text[..position]);
+        ErrorKind::InvalidNewick { line, column, fault }.into()
     }
 }

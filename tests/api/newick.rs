@@ -69,6 +69,23 @@ fn any_labels_and_lengths_read_back_the_same() {
 }
 
 #[test]
+fn decimals_of_any_width_are_rounded_as_the_standard_library_does() {
+    let mut rng = Rng::with_seed(7);
+    let number = |_| {
+        let mut digits: String = (0..rng.usize(1..20)).map(|_| rng.digit(10)).collect();
+        if rng.u8(..4) > 0 {
+            digits.insert(rng.usize(..=digits.len()), '.');
+        }
+        digits
+    };
+    let numbers: Vec<_> = (0..50_000).map(number).collect();
+    let read = Newick::parse(format!("(:{});", numbers.join(",:"))).unwrap();
+    for (number, &length) in numbers.iter().zip(&read.lengths[1..]) {
+        assert_eq!(number.parse(), Ok(length));
+    }
+}
+
+#[test]
 fn depth_in_the_millions() {
     const DEPTH: usize = 3_000_000;
     let text = "(".repeat(DEPTH) + "A" + &",B)x".repeat(DEPTH) + ";\n";
@@ -154,7 +171,7 @@ fn every_fault_has_its_line_and_column() {
         (b"(A[a[b],B);", (1, 3, UnclosedComment)),
         (b"(A:1 2,B);", (1, 4, InvalidLength)),
         (b"(A:1.2.3,B);", (1, 4, InvalidLength)),
-        (b"(A:-,B);", (1, 4, InvalidLength)),
+        (b"(A:.,and_room_for_many_digits);", (1, 4, InvalidLength)),
         (b"(A:inf,B);", (1, 4, InvalidLength)),
         (b"(A:1e999,B);", (1, 4, InvalidLength)),
         (b"(A,\r\nB,\rC,\n\n\rD:x);", (6, 3, InvalidLength)),

@@ -10,7 +10,7 @@ libraries=("$scratch/main.o" -L"$dist" "-Wl,-rpath,$dist" -lcartree)
 run_tests() {
     mkdir "$1-$2" && cd "$1-$2"
     "$1" -std="$2" "${flags[@]}" -fsanitize=address,undefined -fno-sanitize-recover=all \
-        "$tests"/{wrapper,ranges,navigation,jobs}_test.cpp "${libraries[@]}" -o tests
+        "$tests"/{wrapper,ranges,navigation,jobs,newick}_test.cpp "${libraries[@]}" -o tests
     ./tests --minimal
     pass "the C++ wrapper with $1, $2"
 }
