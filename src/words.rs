@@ -66,6 +66,15 @@ pub(crate) fn copy(source: &[u64], from: usize, target: &mut [u64], to: usize, l
     }
 }
 
+/// Makes `count` zeros ones, from `position` on. A count of up to 64 takes no branch, even if it is 0.
+#[inline(always)]
+pub(crate) fn set_run(words: &mut [u64], position: usize, count: usize) {
+    toggle(words, position, low_bits(count));
+    for done in (64..count).step_by(64) {
+        toggle(words, position + done, low_bits(count - done));
+    }
+}
+
 /// Makes every bit in `range` a `)`.
 pub(crate) fn clear(words: &mut [u64], range: Range<usize>) {
     for (index, word) in

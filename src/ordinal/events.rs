@@ -40,16 +40,22 @@ impl OrdinalBuilder {
     /// # Errors
     ///
     /// The root has been left, or memory is refused.
-    #[inline]
     pub fn enter(&mut self) -> Result<usize> {
+        self.enter_path(1)?;
+        Ok(self.len - 1)
+    }
+
+    /// Enters `count` times, at least once.
+    #[inline]
+    pub(super) fn enter_path(&mut self, count: usize) -> Result<()> {
         if self.depth == 0 && self.len > 0 {
             return Err(self.fault(EncodingFault::SecondRoot));
         }
-        let (node, position) = (self.len, self.events());
-        self.draft.reserve(node + 1)?;
-        words::set_open(self.draft.words(), position);
-        (self.len, self.depth) = (node + 1, self.depth + 1);
-        Ok(node)
+        let position = self.events();
+        self.draft.reserve(self.len + count)?;
+        words::set_run(self.draft.words(), position, count);
+        (self.len, self.depth) = (self.len + count, self.depth + count);
+        Ok(())
     }
 
     /// Returns to the current node's parent.
@@ -57,10 +63,15 @@ impl OrdinalBuilder {
     /// # Errors
     ///
     /// No node is open.
-    #[inline]
     pub fn leave(&mut self) -> Result<()> {
-        self.depth =
-            self.depth.checked_sub(1).ok_or_else(|| self.fault(EncodingFault::UnmatchedClose))?;
+        self.leave_path(1)
+    }
+
+    /// Leaves `count` times.
+    #[inline]
+    pub(super) fn leave_path(&mut self, count: usize) -> Result<()> {
+        let depth = self.depth.checked_sub(count);
+        self.depth = depth.ok_or_else(|| self.fault(EncodingFault::UnmatchedClose))?;
         Ok(())
     }
 

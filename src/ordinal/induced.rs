@@ -43,7 +43,7 @@ impl OrdinalTree {
             builder.enter()?;
             memory::push(&mut open_ends, end)?;
         }
-        open_ends.iter().try_for_each(|_| builder.leave())?;
+        builder.leave_path(open_ends.len())?;
         Ok((builder.finish()?, kept))
     }
 

@@ -60,7 +60,7 @@ fn suffix_tree(lcp: impl Array) -> Result<OrdinalTree> {
     let (mut opens, mut nodes) = (memory::filled(0, leaves.div_ceil(32))?, 0);
     let from_right = |index| lcp.key(leaves - index);
     count_endings(leaves, from_right, &mut stack, |beginning| {
-        (1..=beginning).for_each(|interval| words::set_open(&mut opens, nodes + interval));
+        words::set_run(&mut opens, nodes + 1, beginning);
         nodes += 1 + beginning;
         Ok(())
     })?;
@@ -69,15 +69,24 @@ fn suffix_tree(lcp: impl Array) -> Result<OrdinalTree> {
     let mut builder = OrdinalBuilder::with_capacity(nodes)?;
     let from_left = |index| lcp.key(index);
     count_endings(leaves, from_left, &mut stack, |ending| {
-        loop {
-            builder.enter()?;
-            nodes -= 1;
-            if !words::is_open(&opens, nodes) {
-                break (0..=ending).try_for_each(|_| builder.leave());
-            }
-        }
+        let entered = 1 + ones_ending_at(&opens, nodes);
+        nodes -= entered;
+        builder.enter_path(entered)?;
+        builder.leave_path(1 + ending)
     })?;
     builder.finish()
+}
+
+/// The length of the run of ones just before `position`.
+#[inline]
+fn ones_ending_at(bits: &[u64], position: usize) -> usize {
+    let mut ones = 0;
+    loop {
+        match words::ending_at(bits, position - ones).leading_ones() {
+            64 => ones += 64,
+            last => return ones + last as usize,
+        }
+    }
 }
 
 /// Calls `each` with the number of intervals that end at each of the `leaves`, in order.

@@ -41,6 +41,7 @@ impl Draft {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn words(&mut self) -> &mut [u64] {
         &mut self.buffer.words_mut()[..(2 * self.capacity).div_ceil(64)]
     }

@@ -3,7 +3,8 @@
 //! A leaf is a `(` that a `)` follows at once. The directory counts them as the stored one counts
 //! every `(`: before each superblock, and within it before each block. That is 0.04 bit per node.
 
-use super::layout::{BLOCK_WORDS, NODES_PER_SAMPLE};
+use super::blocks::Reading;
+use super::layout::{BLOCK_WORDS, NODES_PER_SAMPLE, SUPERBLOCK_BITS};
 use super::rows::Place;
 use super::{Navigator, Parens, Point, Sections, bisect, navigate};
 use crate::error::{Result, at, sound};
@@ -86,6 +87,14 @@ impl Leaves {
         if holds_it(likely) { likely } else { bisect(likely + 1, latest, holds_it) }
     }
 
+    /// The byte that holds the leaf, if its superblock's leaves are spread evenly.
+    #[inline(always)]
+    fn guess(&self, superblock: usize, rank: usize) -> usize {
+        const BYTES: usize = SUPERBLOCK_BITS / 8;
+        let (first, end) = (self.before[superblock], self.before[superblock + 1]);
+        superblock * BYTES + (((rank - first) * BYTES) as u32 / (end - first) as u32) as usize
+    }
+
     #[inline(always)]
     pub(super) fn prefetch_row_of(&self, rank: usize) {
         prefetch(self.rows.as_ptr().wrapping_add(self.superblock_of(rank)));
@@ -109,9 +118,12 @@ impl Sections<'_> {
 /// The number of ones in `block` before `position`, without a branch.
 #[inline(always)]
 fn ones_before(block: &Block, position: usize) -> usize {
+    /// Any 16 of these in a row are a mask for the first words of a block.
+    const MASKS: [Block; 2] = [[u64::MAX; BLOCK_WORDS], [0; BLOCK_WORDS]];
     let (word, mut ones) = (position % BLOCK_BITS / 64, 0);
-    for (index, &bits) in block.iter().enumerate() {
-        ones += u64::from((bits & u64::from(index < word).wrapping_neg()).count_ones());
+    let masks = &MASKS.as_flattened()[BLOCK_WORDS - word..][..BLOCK_WORDS];
+    for index in 0..BLOCK_WORDS {
+        ones += u64::from((block[index] & masks[index]).count_ones());
     }
     ones as usize + (block[word] & words::low_bits(position % 64)).count_ones() as usize
 }
@@ -127,6 +139,10 @@ impl<K: Kernel> Navigator<'_, K> {
     /// The node of the leaf that `rank` others come before, which exists.
     #[inline(always)]
     pub(crate) fn leaf(self, leaves: &Leaves, rank: usize) -> usize {
+        // A guess at the block lets its miss overlap that of the row which names it.
+        let superblock = leaves.superblock_of(rank);
+        self.prefetch_around(leaves.guess(superblock, rank), Reading::Block);
+        sound(self.rows(superblock)).prefetch_ranks();
         self.leaf_at(self.place_of_leaf(leaves, rank))
     }
 
