@@ -65,7 +65,6 @@ pub use kernel::kernel_name;
 pub use newick::{Labels, Newick};
 pub use options::{Extremum, Options, Ties, Transformation};
 pub use ordinal::{OrdinalBuilder, OrdinalCursor, OrdinalOrder, OrdinalTree};
-pub use parens::MAX_LEN;
 pub use query::Query;
 pub use storage::{FORMAT_VERSION, Stored, View, stored_size};
 
@@ -76,3 +75,6 @@ mod manual {}
 
 /// "No such node" in arrays of nodes, where an `Option` would double their size.
 pub const NONE: usize = usize::MAX;
+
+/// The most nodes that a tree can have: 2<sup>45</sup>, an index of over 8 TiB.
+pub const MAX_LEN: usize = 1 << 45;

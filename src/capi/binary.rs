@@ -1,7 +1,7 @@
 //! Queries on binary trees.
 
 use super::boundary::{answer, guard, holds};
-use super::pointers::{input, output, required};
+use super::pointers::{batch, output, required};
 use super::status::cartree_status;
 use super::types::{
     CARTREE_MAXIMUM, CARTREE_RIGHTMOST, binary_order, cartree_pair, cartree_range, cartree_tree,
@@ -83,8 +83,7 @@ pub unsafe extern "C" fn cartree_rmq_batch(
 ) -> cartree_status {
     guard(|| {
         // SAFETY: the header's conventions for arrays.
-        let (ranges, out) =
-            unsafe { (input("ranges", ranges, count)?, output("out", out, count)?) };
+        let (ranges, out) = unsafe { batch("ranges", ranges, count, out) }?;
         Ok(required("tree", tree)?.0.rmq_of_each(ranges, out, |range| range.begin..range.end)?)
     })
 }
@@ -110,7 +109,7 @@ pub unsafe extern "C" fn cartree_lca_batch(
 ) -> cartree_status {
     guard(|| {
         // SAFETY: the header's conventions for arrays.
-        let (pairs, out) = unsafe { (input("pairs", pairs, count)?, output("out", out, count)?) };
+        let (pairs, out) = unsafe { batch("pairs", pairs, count, out) }?;
         Ok(required("tree", tree)?.0.lca_of_each(pairs, out, |pair| (pair.a, pair.b))?)
     })
 }

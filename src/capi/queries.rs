@@ -1,7 +1,7 @@
 //! Queries that are chosen by a constant, and batches of them.
 
 use super::boundary::{Failure, Outcome, answer, guard};
-use super::pointers::{input, output, required};
+use super::pointers::{batch, required};
 use super::status::cartree_status;
 use super::types::{cartree_ordinal, cartree_pair, cartree_tree};
 use crate::Query;
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn cartree_query_batch(
 ) -> cartree_status {
     guard(|| {
         // SAFETY: the header's conventions for arrays.
-        let (nodes, out) = unsafe { (input("nodes", nodes, count)?, output("out", out, count)?) };
+        let (nodes, out) = unsafe { batch("nodes", nodes, count, out) }?;
         Ok(required("tree", tree)?.0.query_batch(query_of(query)?, nodes, out)?)
     })
 }
@@ -145,7 +145,7 @@ pub unsafe extern "C" fn cartree_ordinal_query_batch(
 ) -> cartree_status {
     guard(|| {
         // SAFETY: the header's conventions for arrays.
-        let (nodes, out) = unsafe { (input("nodes", nodes, count)?, output("out", out, count)?) };
+        let (nodes, out) = unsafe { batch("nodes", nodes, count, out) }?;
         Ok(required("tree", tree)?.0.query_batch(query_of(query)?, nodes, out)?)
     })
 }
@@ -160,7 +160,7 @@ pub unsafe extern "C" fn cartree_ordinal_lca_batch(
 ) -> cartree_status {
     guard(|| {
         // SAFETY: the header's conventions for arrays.
-        let (pairs, out) = unsafe { (input("pairs", pairs, count)?, output("out", out, count)?) };
+        let (pairs, out) = unsafe { batch("pairs", pairs, count, out) }?;
         Ok(required("tree", tree)?.0.lca_of_each(pairs, out, |pair| (pair.a, pair.b))?)
     })
 }

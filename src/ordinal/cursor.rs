@@ -33,6 +33,15 @@ impl OrdinalTree {
     pub fn cursor_at(&self, node: usize) -> Option<OrdinalCursor<'_>> {
         OrdinalCursor::new(self, self.point_of(node)?)
     }
+
+    /// The nodes in `order`, without allocating.
+    pub fn traverse(&self, order: OrdinalOrder) -> impl Iterator<Item = usize> + use<'_> {
+        let first = self.select(order, 0).and_then(|node| self.cursor_at(node));
+        // The count ends the walk even if the bytes are damaged.
+        std::iter::successors(first, move |at| at.next_in(order))
+            .take(self.len())
+            .map(OrdinalCursor::node)
+    }
 }
 
 impl<'a> OrdinalCursor<'a> {

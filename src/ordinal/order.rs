@@ -1,6 +1,6 @@
 //! Rank and select in the four orders of an ordinal tree.
 
-use super::{OrdinalCursor, OrdinalTree};
+use super::OrdinalTree;
 use crate::query::Query;
 
 /// The depth-first orders of an ordinal tree.
@@ -35,15 +35,6 @@ impl OrdinalTree {
             OrdinalOrder::PreorderRight => self.parens.node_at_postorder(self.reversed(rank)?),
             OrdinalOrder::PostorderRight => self.reversed(rank),
         }
-    }
-
-    /// The nodes in `order`, without allocating.
-    pub fn traverse(&self, order: OrdinalOrder) -> impl Iterator<Item = usize> + use<'_> {
-        let first = self.select(order, 0).and_then(|node| self.cursor_at(node));
-        // The count ends the walk even if the bytes are damaged.
-        std::iter::successors(first, move |at| at.next_in(order))
-            .take(self.len())
-            .map(OrdinalCursor::node)
     }
 
     fn reversed(&self, rank: usize) -> Option<usize> {

@@ -16,6 +16,7 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
+use crate::MAX_LEN;
 use crate::error::{ErrorKind, Result};
 use crate::kernel::{BLOCK_BITS, ROW_LEN, Row};
 
@@ -29,9 +30,6 @@ pub(super) const NODES_PER_SAMPLE: usize = 8192;
 const SPARE_WORDS: usize = 8;
 const SECTION_ALIGNMENT: usize = 64;
 pub(crate) const SECTIONS: usize = 8;
-
-/// The most nodes that a tree can have: 2<sup>45</sup>, an index of over 8 TiB.
-pub const MAX_LEN: usize = 1 << 45;
 
 /// The number of `(` before a superblock, then `excess << 16 | (node - that number)` of its low.
 pub(super) type Superblock = [u64; 2];

@@ -41,7 +41,6 @@ use memmap2::Mmap;
 
 pub(crate) use draft::Draft;
 pub(crate) use highs::Highs;
-pub use layout::MAX_LEN;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
 pub(crate) use leaves::Leaves;
 pub(crate) use point::Point;
