@@ -2,12 +2,12 @@
 
 TEST_PACKAGES := build-essential clang libclang-rt-dev cmake pkgconf doctest-dev valgrind strace \
 	golang-go python3-pip python3-numpy graphviz man-db debhelper lintian libsdsl-dev \
-	libdivsufsort-dev acl bzip2 xz-utils zstd lz4
+	libdivsufsort-dev acl bzip2 xz-utils zstd lz4 python3-biopython
 LINT_PACKAGES := build-essential clang-format clang-tidy doctest-dev golang-go go-staticcheck \
 	pkgconf shellcheck libsdsl-dev libdivsufsort-dev
 BENCH_PACKAGES := build-essential libsdsl-dev libdivsufsort-dev dict-gcide ragout-examples python3-numpy
 
-SYSTEM_TESTS := kernels c durability access abi cpp sdsl go install deb formats manual
+SYSTEM_TESTS := kernels c durability access abi cpp sdsl go install deb formats newick manual
 
 # What a small change to the Rust code needs.
 check:

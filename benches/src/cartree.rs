@@ -46,7 +46,7 @@ impl Library {
         Ok(library)
     }
 
-    fn function<F: Copy>(&self, name: &str) -> F {
+    pub fn function<F: Copy>(&self, name: &str) -> F {
         // SAFETY: every caller names the function's own type, and the library is never unloaded.
         *unsafe { self.0.get(format!("cartree_{name}").as_bytes()) }
             .expect("a function of the C API")

@@ -15,7 +15,8 @@ const LEAVES: usize = 1_000_000;
 /// A name, and the text that follows a node, given its number if it is a leaf.
 type Kind = (&'static str, fn(Option<usize>, &mut Rng) -> String);
 
-const KINDS: [Kind; 5] = [
+const KINDS: [Kind; 6] = [
+    ("one-letter names alone", |leaf, rng| leaf.map(|_| rng.uppercase()).into_iter().collect()),
     ("short names alone", |leaf, _| leaf.map_or(String::new(), |leaf| format!("t{leaf}"))),
     ("short names, lengths of 3 places", |leaf, rng| {
         format!("{}:{:.3}", leaf.map_or(String::new(), |leaf| format!("t{leaf}")), rng.f64())
@@ -60,17 +61,10 @@ extern "C" fn count_bytes(_: *const u8, len: usize, total: &mut usize) -> c_int 
 }
 
 pub fn run(bench: &Bench) -> Result<String> {
-    // SAFETY: the library has no initializers.
-    let library =
-        unsafe { libloading::Library::new(bench.command.with_file_name("libcartree.so")) }?;
-    // SAFETY: each function gets its own type, and none is called after the library is dropped.
-    let (read, write, frees): (Read, Write, [Free; 2]) = unsafe {
-        (
-            *library.get(b"cartree_ordinal_from_newick")?,
-            *library.get(b"cartree_ordinal_to_newick")?,
-            [*library.get(b"cartree_ordinal_free")?, *library.get(b"cartree_annotations_free")?],
-        )
-    };
+    let library = bench.cartree();
+    let read: Read = library.function("ordinal_from_newick");
+    let write: Write = library.function("ordinal_to_newick");
+    let frees: [Free; 2] = ["ordinal_free", "annotations_free"].map(|name| library.function(name));
     let parse = |text: &str| {
         let [mut tree, mut notes] = [ptr::null_mut(); 2];
         // SAFETY: the pointer and the length are a string's.
