@@ -1,11 +1,12 @@
-# Installing, by hand and as Debian packages.
+# Installing and uninstalling.
 
-.PHONY: install install-lib install-tool uninstall deb
+.PHONY: install install-lib install-tool uninstall
 
 # LIBDIR is absolute, or else below PREFIX.
 libdir := $(if $(filter /%,$(firstword $(LIBDIR))),$(LIBDIR),$(PREFIX)/$(LIBDIR))
 to_lib := $(DESTDIR)$(libdir)
 to_prefix := $(DESTDIR)$(PREFIX)
+to_doc := $(to_prefix)/share/doc/cartree
 to_bash := $(to_prefix)/share/bash-completion/completions/cartree
 to_zsh := $(to_prefix)/share/zsh/site-functions/_cartree
 to_fish := $(to_prefix)/share/fish/vendor_completions.d/cartree.fish
@@ -33,6 +34,7 @@ install-lib: $(LIBRARIES)
 	$(call configure,cartreeConfig.cmake,cmake/cartree)
 	$(call configure,cartreeConfigVersion.cmake,cmake/cartree)
 	install -Dm644 -t '$(to_prefix)/share/cartree/go' $(GO_PACKAGE)
+	install -Dm644 -t '$(to_doc)' packaging/NOTICES.library
 	$(refresh_loader)
 
 GO_PACKAGE := $(filter-out %_test.go,$(wildcard bindings/go/go.mod bindings/go/*.go bindings/go/*.[ch]))
@@ -43,6 +45,7 @@ install-tool: $(DIST)/cartree
 	install -Dm644 $<.bash '$(to_bash)'
 	install -Dm644 $<.zsh '$(to_zsh)'
 	install -Dm644 $<.fish '$(to_fish)'
+	install -Dm644 -t '$(to_doc)' packaging/NOTICES.command
 
 uninstall:
 	rm -f '$(to_prefix)/include/cartree.h' '$(to_prefix)/include/cartree.hpp' '$(to_prefix)/bin/cartree'
@@ -50,22 +53,7 @@ uninstall:
 	rm -f '$(to_lib)/pkgconfig/cartree.pc' '$(to_bash)' '$(to_zsh)' '$(to_fish)'
 	for page in '' -build -query -info -verify -draw -completions -man; do \
 		rm -f '$(to_prefix)/share/man/man1/'cartree$$page.1; done
-	rm -rf '$(to_prefix)/include/cartree' '$(to_lib)/cmake/cartree' '$(to_prefix)/share/cartree'
+	rm -rf '$(to_prefix)/include/cartree' '$(to_lib)/cmake/cartree' '$(to_prefix)/share/cartree' '$(to_doc)'
 	$(refresh_loader)
 
-# The version stands in Cargo.toml alone, so Debian's changelog is made from it.
-debian/changelog: Cargo.toml debian/control
-	printf 'cartree (%s) unstable; urgency=medium\n\n  * Version %s.\n\n -- %s  %s\n' $(VERSION) $(VERSION) \
-		"$$(sed -n 's/^Maintainer: //p' debian/control)" \
-		"$$(date -R -d "@$${SOURCE_DATE_EPOCH:-$$(date +%s)}")" >$@
-
-# Built in a copy, since dpkg-buildpackage writes beside its source. The Rust toolchain is
-# usually rustup's, which dpkg does not know of, hence --no-check-builddeps.
-deb: all debian/changelog
-	scripts/require-packages build-essential debhelper
-	rm -rf $(TARGET)/deb && mkdir -p $(TARGET)/deb/source
-	cp -a Makefile Cargo.* build.rs README.md LICENSE-* bindings debian docs examples include \
-		packaging src tests $(TARGET)/deb/source
-	cd $(TARGET)/deb/source && env -u MAKEFLAGS CARGO_TARGET_DIR='$(abspath $(TARGET))' \
-		dpkg-buildpackage --build=binary --no-sign --no-check-builddeps
-	@ls $(TARGET)/deb/*.deb
+include packaging/packages.mk

@@ -1,19 +1,27 @@
 #!/usr/bin/env bash
 # Builds and runs programs outside the checkout against whichever cartree is installed.
-source tests/system/common.sh
-cp -r examples "$scratch"
+# Takes the folder of the examples, if it is not the project's own.
+source tests/system/packaging.sh
+cp -r "${1:-examples}" "$scratch/examples"
 cd "$scratch/examples" || exit
-expected=$'the minimum of [0, 3) is at 0\nthe minimum of [2, 8) is at 3\nthe root\'s right child is 4'
 
 read -ra flags <<<"$(pkg-config --cflags --libs cartree)"
 cc c/minimum.c "${flags[@]}" -o shared
-expect "C, shared" "$(./shared)" "$expected"
+expect "C, shared" "$(./shared)" "$minimum_prints"
 expect_match "what it needs" "$(readelf -d shared)" 'libcartree\.so\.0'
 
 read -ra flags <<<"$(pkg-config --static --cflags --libs cartree)"
 cc -static c/minimum.c "${flags[@]}" -o static
-expect "C, static" "$(env -u LD_LIBRARY_PATH ./static)" "$expected"
+expect "C, static" "$(env -u LD_LIBRARY_PATH ./static)" "$minimum_prints"
 pass "C by pkg-config, shared and static"
+
+quietly meson setup meson c
+quietly meson compile -C meson
+for program in minimum minimum-static; do
+    expect "$program by Meson" "$("meson/$program")" "$minimum_prints"
+done
+expect "what the static one needs of ours" "$(readelf -d meson/minimum-static | grep libcartree)" ""
+pass "C by Meson, shared and static"
 
 cat >>cpp/CMakeLists.txt <<END
 find_package(cartree $(pkg-config --modversion cartree) EXACT REQUIRED)

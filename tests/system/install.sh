@@ -12,6 +12,9 @@ expect "the staged libdir" "$(PKG_CONFIG_PATH=$(echo "$staged"/lib/*/pkgconfig) 
     "/opt/ct/lib/$(cc -dumpmachine)"
 expect "the command's version" "$("$staged/bin/cartree" --version)" "cartree $(pkg-config --modversion cartree)"
 expect_match "the man page" "$(man -M "$staged/share/man" cartree-build)" column
+for product in library command; do
+    cmp "packaging/NOTICES.$product" "$staged/share/doc/cartree/NOTICES.$product"
+done
 
 cp -a "$staged" "$scratch/moved"
 make -s uninstall "${settings[@]}"

@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# What the tests of CMake, of the source archive and of the packages share.
+source tests/system/common.sh
+
+# shellcheck disable=SC2034 # This is for the scripts that source this one.
+minimum_prints=$'the minimum of [0, 3) is at 0\nthe minimum of [2, 8) is at 3\nthe root\'s right child is 4'
+
+# quietly COMMAND...: shows the output only if the command fails.
+quietly() {
+    "$@" >"$scratch/log" 2>&1 || fail "$*: $(cat "$scratch/log")"
+}
+
+# From here on, cargo compiles as quickly as it can. What comes of that is slow, so it goes to a
+# folder of its own, where no real package can pick it up.
+build_quickly() {
+    export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+    export CARGO_TARGET_DIR=${dist%/*}/quick
+}
+
+# unpack_archive FOLDER: sets `archive` to what `make dist` makes of the project, and unpacks it.
+unpack_archive() {
+    archive=$(make -s --no-print-directory -C "$root" dist CARGO_TARGET_DIR="${dist%/*}")
+    mkdir "$1"
+    tar -xf "$archive" -C "$1" --strip-components=1
+}
+
+# each_manifest COMMAND...: runs a command of cargo's on each crate here that has a lock file.
+each_manifest() {
+    local lock
+    while read -r lock; do
+        quietly "$@" --manifest-path "${lock%.lock}.toml"
+    done < <(find . -name vendor -prune -o -name Cargo.lock -print)
+}
+
+# offline COMMAND...: runs it with no crate in cargo's cache and, where we may, with no network.
+offline() {
+    local isolate=(unshare --net --map-root-user)
+    "${isolate[@]}" true 2>/dev/null || isolate=(env CARGO_NET_OFFLINE=true)
+    CARGO_HOME=$(mktemp -d -p "$scratch") "${isolate[@]}" "$@"
+}
+
+# check_unpacked ROOT LIBDIR MANUAL: uses the three packages, as unpacked under ROOT.
+check_unpacked() {
+    local usr=$1/usr libdir=$1$2 manual=$1$3 page link
+    expect "the prefix" "$(PKG_CONFIG_PATH=$libdir/pkgconfig pkg-config --variable=libdir cartree)" "$2"
+    # Only the prefix tells these files from installed ones.
+    sed -i "s|^prefix=/usr$|prefix=$usr|" "$libdir/pkgconfig/cartree.pc"
+    PKG_CONFIG_PATH=$libdir/pkgconfig LD_LIBRARY_PATH=$libdir CMAKE_PREFIX_PATH=$libdir/cmake \
+        tests/system/consumers.sh "$manual/examples"
+
+    printf '%s\n' 31 41 59 26 53 >"$scratch/values.txt"
+    quietly "$usr/bin/cartree" build "$scratch/values.txt" -o "$scratch/values.ctr"
+    expect "the command" "$("$usr/bin/cartree" query "$scratch/values.ctr" 1 5)" 3
+    expect_match "the man page" "$(man -M "$usr/share/man" cartree-build)" column
+
+    for page in README.md docs/*.md; do
+        cmp "$page" "$manual/$page" || fail "$page is not packaged as it is"
+        while read -r link; do
+            [[ -e $(dirname "$manual/$page")/$link ]] || fail "the packaged $page links to $link, which is missing"
+        done < <(grep -oP '\]\(\K[^)# ]+(?=[)#])' "$page")
+    done
+    pass "the packaged command, and the manual's links"
+}
