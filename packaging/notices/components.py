@@ -15,8 +15,9 @@ HERE = Path(__file__).parent
 PROCESSORS = ("x86_64", "aarch64", "powerpc64le", "riscv64gc")
 
 LEGAL_FILE = re.compile(r"(un)?licen[cs]e|copying|copyright|notice|authors", re.IGNORECASE)
+# A list of holders goes on past a line that ends in a comma.
 COPYRIGHT_LINE = re.compile(
-    r"^[ \t]*(?:Copyright(?: \([cC]\)| ©)?|\(C\)|©) +(\S.*?)[ \t]*$", re.MULTILINE
+    r"^[ \t]*(?:Copyright(?: \([cC]\)| ©)?|\(C\)|©) +(\S(?:.*,\n)*.*)", re.MULTILINE
 )
 UNFILLED_TEMPLATE = re.compile(r"[\[{<](yyyy|year)[\]}>]")
 
@@ -128,5 +129,5 @@ def _crate(package: dict[str, Any]) -> Component:
 
 
 def _copyrights_in(files: dict[str, str]) -> list[str]:
-    lines = [line for text in files.values() for line in COPYRIGHT_LINE.findall(text)]
+    lines = [" ".join(line.split()) for text in files.values() for line in COPYRIGHT_LINE.findall(text)]
     return [line for line in dict.fromkeys(lines) if not UNFILLED_TEMPLATE.search(line)]

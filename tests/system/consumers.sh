@@ -11,7 +11,7 @@ expect "C, shared" "$(./shared)" "$minimum_prints"
 expect_match "what it needs" "$(readelf -d shared)" 'libcartree\.so\.0'
 
 read -ra flags <<<"$(pkg-config --static --cflags --libs cartree)"
-cc -static c/minimum.c "${flags[@]}" -o static
+quietly cc -static c/minimum.c "${flags[@]}" -o static
 expect "C, static" "$(env -u LD_LIBRARY_PATH ./static)" "$minimum_prints"
 pass "C by pkg-config, shared and static"
 

@@ -8,7 +8,9 @@ DPKG_DEB_COMPRESSOR_LEVEL=0 quietly offline make -C "$scratch/source" deb
 packages=("$CARGO_TARGET_DIR"/deb/*.deb)
 expect "the packages" "$(for package in "${packages[@]}"; do dpkg-deb --field "$package" Package; done | LC_ALL=C sort | xargs)" \
     "cartree-tools libcartree-dev libcartree0"
-lintian --allow-root --fail-on error "$CARGO_TARGET_DIR"/deb/*.changes
+# It is slow, so it runs beside the checks that follow.
+lintian --allow-root --fail-on error "$CARGO_TARGET_DIR"/deb/*.changes &
+lintian=$!
 
 for package in "${packages[@]}"; do dpkg-deb --extract "$package" "$scratch/root"; done
 for file in cartree-tools/NOTICES.command libcartree0/NOTICES.library libcartree-dev/NOTICES.library; do
@@ -24,4 +26,5 @@ quietly make -C source -f debian/rules clean
 quietly dpkg-source --build --compression=gzip --compression-level=1 source
 expect "what the source package lacks" \
     "$(comm -23 <(tar -tf "$archive" | cut -d/ -f2- | sort) <(tar -tf cartree_*.tar.gz | cut -d/ -f2- | sort))" ""
-pass "the Debian source package"
+wait "$lintian" || fail "lintian found an error"
+pass "the Debian source package, and lintian"

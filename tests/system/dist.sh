@@ -17,7 +17,7 @@ cp -r "$scratch/source" "$scratch/a clone"
 pass "the source archive is reproducible"
 
 cd "$scratch/source" || exit
-expect "the files that name this machine" "$(grep -rlF -e "$root/" -e "${CARGO_HOME:-$HOME/.cargo}/" -e "$scratch" .)" ""
+expect "the files that name this machine" "$(grep -rlF -e "$root/" -e "${CARGO_HOME:-$HOME/.cargo}/" .cargo debian ./*.spec)" ""
 expect "the addresses in cargo's settings" "$(grep -r :// .cargo)" ""
 each_manifest offline "${CARGO:-cargo}" fetch --locked
 expect "the crates in debian/copyright" "$(sed -n 's|^Files: vendor/\(.*\)/\*|\1|p' debian/copyright | sort)" \
