@@ -129,5 +129,7 @@ def _crate(package: dict[str, Any]) -> Component:
 
 
 def _copyrights_in(files: dict[str, str]) -> list[str]:
-    lines = [" ".join(line.split()) for text in files.values() for line in COPYRIGHT_LINE.findall(text)]
+    lines = [
+        " ".join(line.split()) for text in files.values() for line in COPYRIGHT_LINE.findall(text)
+    ]
     return [line for line in dict.fromkeys(lines) if not UNFILLED_TEMPLATE.search(line)]
