@@ -1,6 +1,5 @@
 //! Querying, describing, verifying and drawing, and the command's manners.
 
-use std::io::{BufRead, BufReader, Write};
 use std::os::unix::{fs::symlink, net::UnixListener};
 use std::process::{Command, Stdio};
 
@@ -28,6 +27,7 @@ fn with_indexes() -> Shell {
 fn query() {
     let shell = with_indexes();
     assert_eq!(shell.run("query a.ctr 0 3").success(), "1\n");
+    assert_eq!(shell.run("query a.ctr rmq 0 --trust 3").success(), "1\n");
     assert_eq!(
         shell.pipe("\u{feff}0 3\r\n\n4,6\n 0\t6", "query a.ctr --trust").success(),
         "1\n4\n3\n"
@@ -44,16 +44,7 @@ fn query() {
 
 #[test]
 fn each_range_is_answered_before_the_next_arrives() {
-    let shell = with_indexes();
-    let mut child = shell.command("query a.ctr").spawn().unwrap();
-    let (mut questions, mut answers) =
-        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
-    for (question, expected) in [("0 3\r\n", "1"), ("4 6\n", "4")] {
-        questions.write_all(question.as_bytes()).unwrap();
-        assert_eq!(answers.next().unwrap().unwrap(), expected);
-    }
-    drop(questions);
-    assert!(child.wait().unwrap().success());
+    with_indexes().converses("query a.ctr", &[("0 3\r\n", "1"), ("4 6\n", "4")]);
 }
 
 #[test]

@@ -6,8 +6,9 @@ mod compressed;
 mod numpy;
 mod sdsl;
 mod text;
+mod trees;
 
-use std::io::{Read, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
@@ -84,6 +85,20 @@ impl Shell {
 
     fn run(&self, arguments: &str) -> Outcome {
         self.pipe("", arguments)
+    }
+
+    /// Checks that each question gets its answer while the next is still held back.
+    #[track_caller]
+    fn converses(&self, arguments: &str, talk: &[(&str, &str)]) {
+        let mut child = self.command(arguments).spawn().unwrap();
+        let (mut questions, mut answers) =
+            (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+        for (question, expected) in talk {
+            questions.write_all(question.as_bytes()).unwrap();
+            assert_eq!(answers.next().unwrap().unwrap(), *expected);
+        }
+        drop(questions);
+        assert!(child.wait().unwrap().success());
     }
 
     fn read(&self, name: &str) -> Vec<u8> {

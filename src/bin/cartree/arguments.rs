@@ -1,17 +1,20 @@
 //! The command line. Its help text is also the source of the man pages.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use cartree::Transformation;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
+use crate::operation::Operation;
+
 /// Flags that turn out not to fit together. Like clap's own errors, this exits with 2.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Misuse(pub &'static str);
 
-/// Build and query range-minimum indexes of about 2.1 bits per element
+/// Build and query range-minimum indexes and trees, of about 2.1 bits per element
 #[derive(Parser)]
 #[command(
     version,
@@ -20,6 +23,8 @@ Examples:
   cartree build prices.csv --column close -o prices.ctr
   cartree query prices.ctr 100 200
   cartree info prices.ctr
+  cartree build nodes.dmp -o taxa.ctr
+  cartree query taxa.ctr lca 9606 10090
 
 Positions count from 0, and a range leaves out its end.
 The exit status is 0 on success, 1 on failure and 2 on misuse."
@@ -31,7 +36,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Build an index from text, a NumPy file, an SDSL vector or a raw array
+    /// Build an index from text, a NumPy file, an SDSL vector or a raw array, or a tree from Newick or a table of parents
     #[command(after_help = "\
 Examples:
   cartree build values.txt -o values.ctr
@@ -39,13 +44,21 @@ Examples:
   cartree build lcp.npy -o lcp.ctr --threads 4
   cartree build arrays.npz --column lcp -o lcp.ctr
   cartree build text.5.lcp.gz --type u40 -o lcp.ctr
-  zstd -dc lcp.sdsl.zst | cartree build - --format sdsl -o lcp.ctr")]
+  zstd -dc lcp.sdsl.zst | cartree build - --format sdsl -o lcp.ctr
+  cartree build mammals.nwk -o mammals.ctr
+  cartree build nodes.dmp -o taxa.ctr
+  cartree build staff.csv --id name --parent boss -o staff.ctr")]
     Build(Build),
-    /// Print the position of a range's minimum, or maximum if the index was built for that
+    /// Print the position of a range's minimum or maximum, or answer a question about a tree's nodes
     #[command(after_help = "\
 Examples:
   cartree query values.ctr 100 200
-  cartree query values.ctr < ranges.txt")]
+  cartree query values.ctr < ranges.txt
+  cartree query taxa.ctr lca 9606 10090 9031
+  cartree query mammals.ctr depth 'Homo sapiens'
+  cartree query taxa.ctr parent < ids.txt
+
+An answer is one line. Beside labels, #17 is node 17, and - is no node.")]
     Query(Query),
     /// Verify an index and describe it
     #[command(after_help = "Example:\n  cartree info values.ctr --json")]
@@ -56,7 +69,7 @@ Examples:
         #[arg(long)]
         json: bool,
     },
-    /// Check every byte of each index
+    /// Check every byte of each index, and any table of labels beside it
     #[command(after_help = "Example:\n  cartree verify *.ctr")]
     Verify {
         /// The indexes
@@ -82,7 +95,7 @@ Examples:
 
 #[derive(Args)]
 pub struct Build {
-    /// The values, or - for standard input. They may be compressed with gzip
+    /// The values or the tree, or - for standard input. It may be compressed with gzip
     pub input: PathBuf,
     /// The index to write, or - for standard output. A file is replaced atomically
     #[arg(short, long, value_name = "INDEX")]
@@ -110,6 +123,54 @@ pub struct Build {
     pub quiet: bool,
     #[command(flatten)]
     pub text: Text,
+    #[command(flatten)]
+    pub tree: Tree,
+}
+
+impl Build {
+    /// Whether a flag is given that means nothing to a tree.
+    pub fn has_array_flags(&self) -> bool {
+        self.value_type.is_some()
+            || self.maximum
+            || self.rightmost
+            || self.transformation != Transformation::default()
+            || self.text.column.is_some()
+            || self.text.decimal.is_some()
+    }
+}
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Trees")]
+pub struct Tree {
+    /// The column of ids: its name in the header, or its number from 1. Implies --format parents [default: detected]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    pub id: Option<String>,
+    /// The column of the parents' ids. Implies --format parents [default: detected]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    pub parent: Option<String>,
+    /// The tree to read, from 1, if a Newick file holds several. Implies --format newick
+    #[arg(long = "tree", value_name = "N")]
+    pub number: Option<NonZeroUsize>,
+    /// Where to write the table from node to label [default: INDEX.tsv]
+    #[arg(long, value_name = "TABLE")]
+    pub labels: Option<PathBuf>,
+}
+
+impl Tree {
+    pub fn chooses_columns(&self) -> bool {
+        self.id.is_some() || self.parent.is_some()
+    }
+}
+
+/// Where the nodes of an ordinal tree get their names from.
+#[derive(Args, Default)]
+pub struct Naming {
+    /// The table from node to label [default: INDEX.tsv]
+    #[arg(long, value_name = "TABLE")]
+    pub labels: Option<PathBuf>,
+    /// Read no table, and call the nodes by their numbers
+    #[arg(long, conflicts_with = "labels")]
+    pub no_labels: bool,
 }
 
 #[derive(Args, Default, PartialEq)]
@@ -136,29 +197,33 @@ pub struct Text {
 pub struct Query {
     /// The index
     pub index: PathBuf,
-    /// The range's first position. Without it, each line of standard input is a range: BEGIN END
-    #[arg(requires = "end")]
-    pub begin: Option<usize>,
-    /// The position after the range
-    pub end: Option<usize>,
+    #[arg(value_name = "QUESTION", allow_negative_numbers = true, help = question_help())]
+    pub words: Vec<String>,
     /// Open at once, without verifying the index
     #[arg(long)]
     pub trust: bool,
+    /// Answer with a node's number, as in #17, even if it has a label
+    #[arg(long)]
+    pub numbers: bool,
+    #[command(flatten)]
+    pub naming: Naming,
 }
 
 #[derive(Args)]
 pub struct Draw {
     /// The index
     pub index: PathBuf,
-    /// Draw only the subtree of this node
+    /// Draw only the subtree of the node with this label or number
     #[arg(long, value_name = "NODE")]
-    pub root: Option<usize>,
+    pub root: Option<String>,
     /// Draw the ordinal tree that this transformation, 1 to 4, makes of a binary tree
     #[arg(long, value_name = "N", value_parser = transformation)]
     pub transformation: Option<Transformation>,
     /// Refuse to draw more nodes than this
     #[arg(long, value_name = "N", default_value_t = 1000)]
     pub max_nodes: usize,
+    #[command(flatten)]
+    pub naming: Naming,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -168,6 +233,8 @@ pub enum Format {
     Npy,
     Sdsl,
     Raw,
+    Newick,
+    Parents,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -194,6 +261,12 @@ pub enum Mark {
     Point,
     #[value(alias = ",")]
     Comma,
+}
+
+fn question_help() -> String {
+    let start = "An operation and its arguments. The default operation is rmq. Without arguments, \
+                 each line of standard input is a question";
+    format!("{start}\n\n{}", Operation::list())
 }
 
 fn transformation(text: &str) -> Result<Transformation, &'static str> {

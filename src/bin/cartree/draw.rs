@@ -1,4 +1,4 @@
-//! `cartree draw`. Only numbers go into the DOT, so nothing in it needs escaping.
+//! `cartree draw`. Nodes are numbers in the DOT, and labels are only what they show.
 //!
 //! Statements are written as they are found, so a drawing of any size needs next to no memory.
 
@@ -10,28 +10,38 @@ use cartree::{BinaryTree, Options, OrdinalTree, Transformation};
 
 use crate::arguments::{Draw, Misuse};
 use crate::index::{Index, IndexFile, querying};
+use crate::labels::names::Names;
 
 const OPENING: &str =
     "digraph tree {\n  ordering=out\n  node [shape=circle]\n  edge [arrowhead=none]";
+/// Graphviz refuses very long strings, and cannot lay out very wide nodes.
+const LONGEST_LABEL: usize = 200;
 
 pub fn run(arguments: &Draw, out: &mut impl Write) -> Result<()> {
     let file = IndexFile::open(&arguments.index)?;
-    querying(&arguments.index, || draw(file.index()?, arguments, out))
+    let index = file.index()?;
+    let table = file.table(&index, &arguments.naming)?;
+    let names = Names::new(index.len(), table.as_ref().map(|(_, labels)| labels));
+    querying(&arguments.index, || draw(index, &names, arguments, out))
 }
 
-fn draw(index: Index, arguments: &Draw, out: &mut impl Write) -> Result<()> {
+fn draw(index: Index, names: &Names, arguments: &Draw, out: &mut impl Write) -> Result<()> {
     match (index, arguments.transformation) {
         (Index::Binary(tree), transformation) => {
-            let nodes = chosen(arguments, tree.len(), |root| tree.subtree_range(root))?;
+            let nodes = chosen(arguments, names, tree.len(), |root| tree.subtree_range(root))?;
             match transformation {
                 None => binary(&tree, nodes, out)?,
                 Some(transformation) => transformed(&tree, nodes, transformation, out)?,
             }
         }
         (Index::Ordinal(tree), None) => {
-            let nodes =
-                chosen(arguments, tree.len(), |root| Some(root..root + tree.subtree_size(root)?))?;
+            let nodes = chosen(arguments, names, tree.len(), |root| {
+                Some(root..root + tree.subtree_size(root)?)
+            })?;
             writeln!(out, "{OPENING}")?;
+            if names.has_labels() {
+                labels(names, nodes.clone(), out)?;
+            }
             ordinal(&tree, nodes, |node| node.to_string(), out)?;
         }
         (Index::Ordinal(_), Some(_)) => {
@@ -43,14 +53,13 @@ fn draw(index: Index, arguments: &Draw, out: &mut impl Write) -> Result<()> {
 
 fn chosen(
     arguments: &Draw,
+    names: &Names,
     len: usize,
     subtree: impl Fn(usize) -> Option<Range<usize>>,
 ) -> Result<Range<usize>> {
-    let nodes = match arguments.root {
+    let nodes = match &arguments.root {
         None => 0..len,
-        Some(root) => {
-            subtree(root).with_context(|| format!("there is no node {root}: the tree has {len}"))?
-        }
+        Some(root) => subtree(names.node(root)?).context("--root names no node")?,
     };
     let count = nodes.len();
     ensure!(
@@ -58,6 +67,33 @@ fn chosen(
         "{count} nodes are too many to draw; choose a subtree with --root, or raise --max-nodes"
     );
     Ok(nodes)
+}
+
+fn labels(names: &Names, nodes: Range<usize>, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "  node [shape=box]")?;
+    for node in nodes {
+        match names.label(node) {
+            Some(label) => writeln!(out, "  {node} [label=\"{}\"]", escaped(&label))?,
+            None => writeln!(out, "  {node} [label=\"{}\", color=gray]", names.numbered(node))?,
+        }
+    }
+    Ok(())
+}
+
+/// What Graphviz shows as `label`. Within quotes it still reads `\N` and `&lt;` as codes.
+fn escaped(label: &str) -> String {
+    let mut text = String::new();
+    for (count, character) in label.chars().enumerate() {
+        match character {
+            _ if count == LONGEST_LABEL => return text + "...",
+            '"' | '\\' => text.extend(['\\', character]),
+            '&' => text += "&amp;",
+            '\n' => text += "\\n",
+            _ if character.is_control() => text.push(' '),
+            _ => text.push(character),
+        }
+    }
+    text
 }
 
 fn binary(tree: &BinaryTree, nodes: Range<usize>, out: &mut impl Write) -> io::Result<()> {

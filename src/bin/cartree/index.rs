@@ -5,11 +5,14 @@ use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Error, Result, anyhow, ensure};
+use anyhow::{Context, Error, Result, anyhow, bail, ensure};
 use cartree::{BinaryTree, ErrorKind, Extremum, OrdinalTree, Stored, Ties, View};
-use memmap2::Mmap;
+use memmap2::{Advice, Mmap};
 use serde_json::{Value, json};
 
+use crate::arguments::{Misuse, Naming};
+use crate::labels::table::{Stamp, Table};
+use crate::labels::{Label, Labels, place};
 use crate::note;
 
 /// A file that is mapped once, so that all that is said of it is said of the same bytes.
@@ -21,6 +24,15 @@ pub struct IndexFile<'a> {
 pub enum Index<'a> {
     Binary(View<'a, BinaryTree>),
     Ordinal(View<'a, OrdinalTree>),
+}
+
+impl Index<'_> {
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Binary(tree) => tree.len(),
+            Self::Ordinal(tree) => tree.len(),
+        }
+    }
 }
 
 impl<'a> IndexFile<'a> {
@@ -38,13 +50,55 @@ impl<'a> IndexFile<'a> {
 
     /// Verifies the file, as whichever kind of tree it holds.
     pub fn index(&self) -> Result<Index<'_>> {
-        match BinaryTree::view(&self.bytes) {
+        #[cfg(target_os = "linux")]
+        let _ = self.bytes.advise(Advice::HugePage);
+        self.either(BinaryTree::view, OrdinalTree::view)
+    }
+
+    /// As [`index`](Self::index), but checks only the header and the length.
+    ///
+    /// # Safety
+    ///
+    /// The file must be one that the library saved, unchanged.
+    pub unsafe fn trusted_index(&self) -> Result<Index<'_>> {
+        // SAFETY: the caller's promise.
+        let binary = |bytes| unsafe { BinaryTree::view_trusted(bytes) };
+        // SAFETY: the caller's promise.
+        let ordinal = |bytes| unsafe { OrdinalTree::view_trusted(bytes) };
+        // Reading ahead would fetch much that no query needs.
+        let _ = self.bytes.advise(Advice::Random);
+        self.either(binary, ordinal)
+    }
+
+    fn either<'b>(
+        &'b self,
+        binary: impl Fn(&'b [u8]) -> cartree::Result<View<'b, BinaryTree>>,
+        ordinal: impl Fn(&'b [u8]) -> cartree::Result<View<'b, OrdinalTree>>,
+    ) -> Result<Index<'b>> {
+        match binary(&self.bytes) {
             Err(error) if matches!(error.kind(), ErrorKind::WrongKind { .. }) => {
-                OrdinalTree::view(&self.bytes).map(Index::Ordinal)
+                ordinal(&self.bytes).map(Index::Ordinal)
             }
             result => result.map(Index::Binary),
         }
         .with_context(|| self.path.display().to_string())
+    }
+
+    /// The path and the labels of the table, if the `index` in this file has one.
+    pub fn table(&self, index: &Index, naming: &Naming) -> Result<Option<(PathBuf, Labels)>> {
+        let found = match (index, &naming.labels) {
+            (Index::Binary(_), Some(_)) => bail!(Misuse("a binary tree has no --labels")),
+            (Index::Binary(_), None) => None,
+            _ if naming.no_labels => None,
+            (_, None) => place::find(self.path)?,
+            (_, Some(path)) => {
+                let table = Table::open(path).and_then(|it| it.context("not a table of labels"));
+                Some((path.clone(), table.with_context(|| path.display().to_string())?))
+            }
+        };
+        let Some((path, table)) = found else { return Ok(None) };
+        let labels = table.read(Stamp::of(&self.bytes), index.len());
+        Ok(Some((path.clone(), labels.with_context(|| path.display().to_string())?)))
     }
 
     /// The four bytes after the magic, where every version of the format keeps its number.
@@ -72,7 +126,7 @@ pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
     };
     let extremum = binary.and_then(BinaryTree::extremum);
     let ties = binary.and_then(BinaryTree::ties);
-    let facts = json!({
+    let mut facts = json!({
         "path": path.to_string_lossy(),
         "kind": kind,
         "nodes": len,
@@ -83,6 +137,19 @@ pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
         "transformation": binary.map(|tree| tree.transformation() as u32),
         "format_version": file.format_version(),
     });
+    if let Index::Ordinal(tree) = &index {
+        facts["leaves"] = tree.leaf_count(0).unwrap_or(0).into();
+        facts["height"] = tree.height(0).into();
+    }
+    // The index is sound even if its table is not, and that is worth describing.
+    match file.table(&index, &Naming::default()) {
+        Ok(None) => {}
+        Ok(Some((table, labels))) => {
+            facts["labels"] = table.to_string_lossy().into();
+            facts["labelled_nodes"] = labels.iter().filter(|&it| it != Label::EMPTY).count().into();
+        }
+        Err(error) => note(format_args!("warning: {error:#}")),
+    }
     if as_json {
         return Ok(writeln!(out, "{facts:#}")?);
     }
@@ -100,7 +167,8 @@ pub fn info(path: &Path, as_json: bool, out: &mut impl Write) -> Result<()> {
 pub fn verify(paths: &[PathBuf], out: &mut impl Write) -> Result<()> {
     let mut failures = 0;
     for path in paths {
-        match IndexFile::open(path).and_then(|file| file.index().map(drop)) {
+        let check = |file: IndexFile| file.table(&file.index()?, &Naming::default()).map(drop);
+        match IndexFile::open(path).and_then(check) {
             // The verdict is the exit status, so a closed pipe must not end the checking.
             Ok(()) => drop(writeln!(out, "{}: ok", path.display()).and_then(|()| out.flush())),
             Err(error) if paths.len() == 1 => return Err(error),

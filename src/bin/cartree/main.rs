@@ -5,10 +5,14 @@ mod build;
 mod draw;
 mod index;
 mod input;
+mod labels;
+mod operation;
 mod output;
 mod query;
+mod staged;
 mod summary;
 mod text;
+mod tree;
 
 use std::fmt::Display;
 use std::io::{self, Write};

@@ -13,14 +13,15 @@ pub struct Built {
 
 impl fmt::Display for Built {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (len, bytes) = (self.tree.len(), self.tree.serialized_size());
-        write!(f, "{len} values in {bytes} bytes")?;
-        if len > 0 {
-            write!(f, " ({:.2} bits each)", 8.0 * bytes as f64 / len as f64)?;
-        }
+        f.write_str(&size(self.tree.len(), "values", self.tree.serialized_size()))?;
         if let Some([first, last]) = &self.ends {
             write!(f, ", first {first}, last {last}")?;
         }
         Ok(())
     }
+}
+
+pub fn size(len: usize, items: &str, bytes: usize) -> String {
+    let each = (len > 0).then(|| format!(" ({:.2} bits each)", 8.0 * bytes as f64 / len as f64));
+    format!("{len} {items} in {bytes} bytes{}", each.unwrap_or_default())
 }

@@ -5,7 +5,8 @@ use anyhow::{Result, bail};
 use super::source::{HEAD_BYTES, Source};
 use super::{advice, foreign, gzip, name, numpy, sdsl};
 use crate::arguments::{Build, Format};
-use crate::text::lines::utf16_without_mark;
+use crate::text::window::utf16_without_mark;
+use crate::tree::Notation;
 
 pub enum Kind {
     Values(Format),
@@ -31,6 +32,17 @@ pub fn kind(source: &mut Source, arguments: &Build) -> Result<Kind> {
         None if numpy::is_array(source)? || numpy::is_archive(source)? => Format::Npy,
         None => text_or_raw(source, arguments)?,
     }))
+}
+
+/// The kind of tree that the flags ask for, if any.
+pub fn declared_tree(arguments: &Build) -> Option<Notation> {
+    match arguments.format {
+        Some(Format::Newick) => Some(Notation::Newick),
+        Some(Format::Parents) => Some(Notation::Parents),
+        None if arguments.tree.chooses_columns() => Some(Notation::Parents),
+        None => arguments.tree.number.map(|_| Notation::Newick),
+        Some(_) => None,
+    }
 }
 
 fn is_gzip(source: &mut Source, arguments: &Build) -> Result<bool> {

@@ -2,7 +2,7 @@
 //!
 //! A [`Source`] gives the bytes, and [`detect`] tells what they are. [`numpy`] and [`sdsl`] read a
 //! header and leave the values behind it to [`array`](mod@array), which also reads raw arrays.
-//! Text goes to [`crate::text`].
+//! Text goes to [`crate::text`], unless it is a tree.
 
 mod advice;
 mod array;
@@ -22,9 +22,12 @@ use std::io::BufReader;
 use anyhow::{Result, bail, ensure};
 use cartree::Options;
 
-use crate::arguments::{Build, Format, Misuse, Text};
+use crate::arguments::{Build, Format, Misuse, Text, Tree};
 use crate::summary::Built;
-use crate::text;
+use crate::text::sample::SAMPLE_BYTES;
+use crate::text::window::Window;
+use crate::tree::{self, Notation};
+use crate::{note, text};
 use array::Array;
 use detect::Kind;
 use element::Element;
@@ -32,15 +35,24 @@ use source::Source;
 
 /// A gzip stream can be made to unpack to itself, so the unpacking needs an end.
 const MOST_GZIP_LAYERS: usize = 4;
+const NO_TREE: Misuse = Misuse("the flags for trees need --format newick or --format parents");
 
-/// An index, and a description of its input's format if users should check that too.
-type Outcome = (Built, Option<String>);
+pub enum Input {
+    /// An index, and a description of its input's format if users should check that too.
+    Array(Built, Option<String>),
+    /// Text that is still to be read, once its table has a place.
+    Tree(Window, Notation),
+}
 
-pub fn read(arguments: &Build, options: Options) -> Result<Outcome> {
+pub fn read(arguments: &Build, options: Options) -> Result<Input> {
+    ensure!(
+        detect::declared_tree(arguments).is_none() || !arguments.has_array_flags(),
+        Misuse("the flags for arrays do not apply to a tree; its columns are --id and --parent")
+    );
     unpack(Source::open(&arguments.input, arguments.quiet)?, arguments, options)
 }
 
-fn unpack(mut source: Source, arguments: &Build, options: Options) -> Result<Outcome> {
+fn unpack(mut source: Source, arguments: &Build, options: Options) -> Result<Input> {
     if let Kind::Values(format) = detect::kind(&mut source, arguments)? {
         return build(source, format, arguments, options);
     }
@@ -57,12 +69,13 @@ fn unpack(mut source: Source, arguments: &Build, options: Options) -> Result<Out
     })
 }
 
-fn build(
-    mut source: Source,
-    format: Format,
-    arguments: &Build,
-    options: Options,
-) -> Result<Outcome> {
+fn build(mut source: Source, format: Format, arguments: &Build, options: Options) -> Result<Input> {
+    if matches!(format, Format::Text | Format::Newick | Format::Parents)
+        && arguments.value_type.is_none()
+    {
+        return from_text(source, arguments, options);
+    }
+    ensure!(arguments.tree == Tree::default(), NO_TREE);
     let is_archive = format == Format::Npy && numpy::is_archive(&mut source)?;
     let column = arguments.text.column.clone().filter(|_| is_archive);
     let applicable = Text { column, ..Text::default() };
@@ -78,20 +91,45 @@ fn build(
     let built = match (format, given) {
         (Format::Sdsl, _) => {
             let (built, description) = sdsl::build(&mut source, given, options)?;
-            return Ok((built, Some(description)));
+            return Ok(Input::Array(built, Some(description)));
         }
         (Format::Npy, _) => numpy::build(&mut source, given, options),
         (Format::Raw, Some(element)) => {
             build_raw(&mut source, element, arguments.format.is_none(), options)
         }
-        (Format::Text, None) => {
-            text::build(BufReader::with_capacity(source::BUFFER, source), &arguments.text, options)
-        }
         _ => bail!(Misuse(
             "--type is for raw arrays; numbers in text are compared exactly without it"
         )),
     };
-    Ok((built?, None))
+    Ok(Input::Array(built?, None))
+}
+
+/// Text is a tree if a flag says so, or if it starts like one and cannot be read as an array.
+fn from_text(source: Source, arguments: &Build, options: Options) -> Result<Input> {
+    let reader = BufReader::with_capacity(source::BUFFER, source);
+    let mut window = Window::new(reader, arguments.text.encoding)?;
+    window.fill(SAMPLE_BYTES)?;
+    if let Some(notation) = detect::declared_tree(arguments) {
+        return Ok(Input::Tree(window, notation));
+    }
+    let is_open = arguments.format.is_none() && !arguments.has_array_flags();
+    let notation = tree::recognise(window.text()).filter(|_| is_open);
+    let array = match arguments.tree.labels {
+        None => text::read(&mut window, &arguments.text, options),
+        Some(_) => Err(NO_TREE.into()),
+    };
+    match (array, notation) {
+        (Err(_), Some(notation)) if window.rewind() => Ok(Input::Tree(window, notation)),
+        (array, _) => {
+            // The progress bar goes before the notes come.
+            drop(window);
+            let built = array?.finish()?;
+            if notation.is_some() {
+                note("warning: this is read as an array; if it is a tree, name its --format");
+            }
+            Ok(Input::Array(built, None))
+        }
+    }
 }
 
 fn build_raw(

@@ -10,10 +10,10 @@ use crate::arguments::{Mark, Text};
 
 const TAB: u8 = b'\t';
 const COMMA: u8 = b',';
-const PUNCTUATION: [u8; 4] = [TAB, b';', b'|', COMMA];
+pub const PUNCTUATION: [u8; 4] = [TAB, b';', b'|', COMMA];
 
 pub fn choose(sample: &Sample, flags: &Text) -> Result<u8> {
-    match flags.delimiter.or_else(|| declared(sample)) {
+    match flags.delimiter.or_else(|| declared(sample.text)) {
         Some(delimiter) => Ok(delimiter),
         None if is_one_column(sample, flags) => Ok(TAB),
         None => detected(sample),
@@ -21,8 +21,8 @@ pub fn choose(sample: &Sample, flags: &Text) -> Result<u8> {
 }
 
 /// Excel's `sep=;` on the first line.
-fn declared(sample: &Sample) -> Option<u8> {
-    let line = first_line(sample.text)?.trim_matches(['"', '\r', '\n']);
+pub fn declared(text: &str) -> Option<u8> {
+    let line = first_line(text)?.trim_matches(['"', '\r', '\n']);
     match line.strip_prefix("sep=")?.as_bytes() {
         &[delimiter] => Some(delimiter),
         _ => None,

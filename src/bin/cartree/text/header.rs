@@ -46,6 +46,16 @@ fn in_comment<'a>(comment: &Row<'a>, table: &Reading) -> Option<Row<'a>> {
     Some(header)
 }
 
+/// The column, from 0, that `choice` is the number of. A number beyond the last column can only be
+/// a name, such as a year.
+pub fn numbered(choice: &str, width: usize) -> Option<usize> {
+    choice.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width)
+}
+
+pub fn no_column(name: &str, names: Option<&Row>, width: usize) -> String {
+    format!("there is no column {}; there are {}", quoted(name), describe(names, 0..width))
+}
+
 /// The column called `name`, exactly or else in any case, and the row or comment that says so.
 pub fn named<'a>(
     name: &str,

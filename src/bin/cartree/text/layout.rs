@@ -52,11 +52,9 @@ impl Layout {
         let is_numeric = numeric_columns(table);
         let numeric: Vec<_> = (0..width).filter(|&column| is_numeric[column]).collect();
 
-        // A number beyond the last column can only be a name, such as a year.
-        let number = flags.column.as_ref().and_then(|column| column.parse::<usize>().ok());
-        let number = number.filter(|number| (1..=width).contains(number));
+        let number = flags.column.as_ref().and_then(|column| header::numbered(column, width));
         let name = flags.column.as_ref().filter(|_| number.is_none());
-        let index = number.map(|number| number - 1).or(numeric.first().copied()).unwrap_or(0);
+        let index = number.or(numeric.first().copied()).unwrap_or(0);
 
         let (above, data) = rows.split_at(first_data(table, |at| at == index || is_numeric[at]));
         let header = header::among(above, width);
@@ -70,10 +68,7 @@ impl Layout {
         let (index, header) = match name {
             Some(name) => header::named(name, sample, table)?
                 .map(|(index, header)| (index, Some(header)))
-                .with_context(|| {
-                    let columns = header::describe(names, 0..width);
-                    format!("there is no column {}; there are {columns}", quoted(name))
-                })?,
+                .with_context(|| header::no_column(name, names, width))?,
             None => (index, header.cloned()),
         };
         if flags.column.is_none() {

@@ -7,7 +7,6 @@ use anyhow::{Result, ensure};
 use encoding_rs::Encoding;
 
 use super::window::Window;
-pub use super::window::utf16_without_mark;
 
 pub const LONGEST_LINE: usize = 1 << 20;
 pub const LINE_ENDS: [char; 2] = ['\r', '\n'];

@@ -3,22 +3,21 @@
 //! The input passes through a [`window`], which decodes it. [`rows`] splits the text into cells,
 //! and [`number`] reads a cell. From a [`sample`] of the first lines, [`delimiter`], [`header`] and
 //! [`layout`] work out where the numbers are, and then [`values`] takes them in one pass.
-//! For speed it leaves most rows to [`plain`].
+//! For speed it leaves most rows to [`plain`]. A table of a tree is read in [`pairs`] of cells.
 
-mod delimiter;
-mod digits;
-mod header;
+pub mod delimiter;
+pub mod digits;
+pub mod header;
 mod layout;
-mod legacy;
+pub mod legacy;
 pub mod lines;
-mod number;
+pub mod number;
+pub mod pairs;
 mod plain;
-mod rows;
-mod sample;
+pub mod rows;
+pub mod sample;
 mod values;
-mod window;
-
-use std::io::BufRead;
+pub mod window;
 
 use anyhow::{Result, anyhow};
 use cartree::Options;
@@ -29,12 +28,12 @@ use crate::summary::Built;
 use layout::{Layout, Shape};
 use lines::{LINE_ENDS, lines_of};
 use number::NumberReader;
-use sample::{SAMPLE_BYTES, Sample};
+use sample::Sample;
 use values::Values;
 use window::Window;
 
 const LONGEST_QUOTE: usize = 40;
-const MOST_REPORTED: usize = 5;
+pub const MOST_REPORTED: usize = 5;
 
 /// Users' text for a message: escaped, and cut short.
 pub fn quoted(text: &str) -> String {
@@ -47,25 +46,33 @@ fn shortened(text: &str) -> (&str, &str) {
     text.char_indices().nth(LONGEST_QUOTE).map_or((text, ""), |(end, _)| (&text[..end], "..."))
 }
 
-pub fn build(reader: impl BufRead + 'static, flags: &Text, options: Options) -> Result<Built> {
-    let mut window = Window::new(reader, flags.encoding)?;
-    window.fill(SAMPLE_BYTES)?;
-    let (values, notes) = read(&mut window, flags, options).map_err(|error| {
+/// All the values of a text, and what was skipped and guessed to find them.
+pub struct Numbers {
+    values: Values,
+    notes: Vec<String>,
+}
+
+impl Numbers {
+    /// Reports the notes, and makes the index.
+    pub fn finish(self) -> Result<Built> {
+        self.notes.iter().for_each(note);
+        self.values.finish()
+    }
+}
+
+/// Reads the text that is in `window`, which holds a sample's worth, or comes into it.
+pub fn read(window: &mut Window, flags: &Text, options: Options) -> Result<Numbers> {
+    take_values(window, flags, options).map_err(|error| {
         let is_about_text = !error.is::<std::io::Error>() && !error.is::<cartree::Error>();
         if window.is_guessed() && is_about_text {
             anyhow!("{error:#} ({})", legacy::HINT)
         } else {
             error
         }
-    })?;
-    // The progress bar goes before the notes come.
-    drop(window);
-    notes.iter().for_each(note);
-    values.finish()
+    })
 }
 
-/// Takes all the values, and tells what was skipped and guessed to find them.
-fn read(window: &mut Window, flags: &Text, options: Options) -> Result<(Values, Vec<String>)> {
+fn take_values(window: &mut Window, flags: &Text, options: Options) -> Result<Numbers> {
     let sample = Sample::new(window.text(), flags.skip.unwrap_or(0));
     let delimiter = delimiter::choose(&sample, flags)?;
     let table = sample.split(delimiter);
@@ -92,10 +99,14 @@ fn read(window: &mut Window, flags: &Text, options: Options) -> Result<(Values, 
 
     let mut values = Values::new(numbers, options)?;
     values.read(window, &layout, delimiter)?;
-    Ok((values, notes))
+    Ok(Numbers { values, notes })
 }
 
-fn skipped_lines(text: &str, first_line: usize) -> Vec<String> {
+pub fn spanning_row(line: usize) -> String {
+    format!("line {line}: a quoted cell runs over several lines, which count as one row")
+}
+
+pub fn skipped_lines(text: &str, first_line: usize) -> Vec<String> {
     let mut skipped = (1..).zip(lines_of(text)).filter(|(_, line)| !line.trim().is_empty());
     let report = |(number, line): (usize, &str)| {
         format!("skipped header line {number}: {}", quoted(line.trim_end_matches(LINE_ENDS)))

@@ -1,5 +1,7 @@
 //! Text to rows of cells, by the rules of CSV. A quoted cell may span lines.
 
+use std::borrow::Cow;
+
 use super::lines::LINE_ENDS;
 
 /// As a delimiter this stands for any run of spaces and tabs, as in aligned columns.
@@ -21,6 +23,38 @@ pub fn bare(mut cell: &str) -> &str {
     }
 }
 
+/// The text that a cell stands for. Unlike [`bare`], this keeps all that is within the quotes.
+#[inline(always)]
+pub fn unquoted(cell: &str) -> Cow<'_, str> {
+    // Nearly every cell is done once it has lost its ASCII padding.
+    let cell = cell.trim_ascii();
+    if has_plain_ends(cell) {
+        return cell.into();
+    }
+    let cell = cell.trim_matches(is_padding);
+    match cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inside) => inside.replace("\"\"", "\"").into(),
+        None => cell.into(),
+    }
+}
+
+/// A cell of a tab-separated table that [`unquoted`] turns back into `text`.
+#[inline(always)]
+pub fn as_cell(text: &str) -> Cow<'_, str> {
+    let is_unpadded = has_plain_ends(text) || text.trim_matches(is_padding) == text;
+    if is_unpadded && !text.bytes().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r' | b'"')) {
+        return text.into();
+    }
+    format!("\"{}\"", text.replace('"', "\"\"")).into()
+}
+
+/// Whether `text` starts and ends with ASCII that is neither padding nor a quote.
+#[inline(always)]
+fn has_plain_ends(text: &str) -> bool {
+    let is_plain = |byte: Option<&u8>| matches!(byte, Some(b'#'..=b'~'));
+    is_plain(text.as_bytes().first()) && is_plain(text.as_bytes().last())
+}
+
 /// A place in the input.
 #[derive(Clone, Copy, Default)]
 pub struct Place {
@@ -31,6 +65,8 @@ pub struct Place {
 }
 
 impl Place {
+    pub const START: Self = Self { offset: 0, line: 1 };
+
     /// The start of the next line, if `line` starts here.
     pub fn after(self, line: &str) -> Self {
         Self { offset: self.offset + line.len(), line: self.line + 1 }
@@ -125,7 +161,34 @@ impl<'a> Splitter<'a> {
         false
     }
 
+    /// Reads the next row, and returns its cells in `columns` as they are written. If the text
+    /// ends first, the splitter is left somewhere in the row.
+    #[inline(always)]
+    pub fn pick(&mut self, columns: [usize; 2]) -> Option<[&'a str; 2]> {
+        let mut cells = [""; 2];
+        for column in 0..=columns[0].max(columns[1]) {
+            let (cell, is_last) = self.cell()?;
+            for (picked, wanted) in cells.iter_mut().zip(columns) {
+                if column == wanted {
+                    *picked = cell;
+                }
+            }
+            if is_last {
+                return Some(cells);
+            }
+        }
+        // Unless there is a quote in it, the rest of the row need not be split.
+        let rest = &self.text.as_bytes()[self.place.offset..];
+        let stop = memchr::memchr3(b'\n', b'\r', b'"', rest)?;
+        if rest[stop] != b'"' {
+            self.place.offset += stop;
+        }
+        while !self.cell()?.1 {}
+        Some(cells)
+    }
+
     /// The next cell as it is written, and whether it is the last of its row.
+    #[inline(always)]
     pub fn cell(&mut self) -> Option<(&'a str, bool)> {
         let bytes = self.text.as_bytes();
         let start = self.after_spaces(self.place.offset);

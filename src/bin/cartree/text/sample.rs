@@ -30,7 +30,7 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub fn new(text: &'a str, skip: usize) -> Self {
         let (is_whole_input, text) = (text.len() < SAMPLE_BYTES, start_of(text, SAMPLE_BYTES));
-        let mut body = Place { offset: 0, line: 1 };
+        let mut body = Place::START;
         for line in lines_of(text).take(skip) {
             body = body.after(line);
         }
@@ -87,7 +87,7 @@ impl<'a> Sample<'a> {
 
     /// The rows and the comments among the skipped lines, where a column's name may stand.
     pub fn split_skipped(&self, delimiter: u8) -> (Vec<Row<'a>>, Vec<Row<'a>>) {
-        self.split_part(&self.text[..self.body.offset], Place { offset: 0, line: 1 }, delimiter)
+        self.split_part(&self.text[..self.body.offset], Place::START, delimiter)
     }
 
     fn split_part(

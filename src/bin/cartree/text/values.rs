@@ -9,7 +9,7 @@ use super::lines::{LINE_ENDS, LONGEST_LINE, check_length, first_line, start_of};
 use super::number::{Fault, NumberReader, is_missing, is_number, is_value};
 use super::rows::{Place, Row, Splitter, bare};
 use super::window::Window;
-use super::{plain, quoted};
+use super::{plain, quoted, spanning_row};
 use crate::note;
 use crate::summary::Built;
 
@@ -206,11 +206,7 @@ impl Values {
 
     pub fn finish(self) -> Result<Built> {
         ensure!(!self.builder.is_empty(), "there are no numbers");
-        if let Some(line) = self.spanning_line {
-            note(format_args!(
-                "line {line}: a quoted cell runs over several lines, which count as one row"
-            ));
-        }
+        self.spanning_line.map(spanning_row).into_iter().for_each(note);
         if let Some((line, count)) = self.gap {
             note(format_args!(
                 "blank rows take no position: skipped {count}, the first before line {line}"

@@ -26,7 +26,7 @@ pub fn utf16_without_mark(head: &[u8]) -> Option<&'static Encoding> {
 /// The part of the input that has been decoded and not yet consumed.
 ///
 /// The last line gets a line end if it has none, and a CRLF is never cut in two: where a read
-/// ends between them, the LF is dropped.
+/// ends between them and the CR is consumed, the LF is dropped.
 pub struct Window {
     reader: Box<dyn Read>,
     /// The first `undecoded` bytes are the start of a character that the next read may complete.
@@ -34,6 +34,8 @@ pub struct Window {
     undecoded: usize,
     text: String,
     consumed: usize,
+    /// Whether `text` still starts where the input does.
+    has_start: bool,
     last_byte: u8,
     has_ended: bool,
     is_guessed: bool,
@@ -47,18 +49,26 @@ impl Window {
         let head = reader.fill_buf()?;
         let is_utf32 = head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff");
         ensure!(!is_utf32, "this is UTF-32; save it as UTF-8 or UTF-16");
-        let decoder = DecodeReaderBytesBuilder::new()
-            .encoding(encoding.or_else(|| utf16_without_mark(head)))
-            .bom_override(true)
-            .strip_bom(true)
-            .utf8_passthru(true)
-            .build(reader);
+        let encoding = encoding.or_else(|| utf16_without_mark(head));
+        // The decoder waits for the three bytes of a mark, and a first line may be shorter.
+        let reader: Box<dyn Read> = match (encoding, head) {
+            (None, [0..0xef, ..]) => Box::new(reader),
+            _ => Box::new(
+                DecodeReaderBytesBuilder::new()
+                    .encoding(encoding)
+                    .bom_override(true)
+                    .strip_bom(true)
+                    .utf8_passthru(true)
+                    .build(reader),
+            ),
+        };
         Ok(Self {
-            reader: Box::new(decoder),
+            reader,
             block: vec![0; BLOCK],
             undecoded: 0,
             text: String::new(),
             consumed: 0,
+            has_start: true,
             last_byte: b'\n',
             has_ended: false,
             is_guessed: false,
@@ -75,6 +85,14 @@ impl Window {
         &self.text[self.consumed - len..self.consumed]
     }
 
+    /// Goes back to the start of the input if none of it has been dropped yet, and tells if so.
+    pub fn rewind(&mut self) -> bool {
+        if self.has_start {
+            self.consumed = 0;
+        }
+        self.has_start
+    }
+
     /// Whether some bytes were not UTF-8, and were read as Windows-1252 for want of a name.
     pub fn is_guessed(&self) -> bool {
         self.is_guessed
@@ -84,6 +102,7 @@ impl Window {
     pub fn fill(&mut self, len: usize) -> Result<bool> {
         let before = self.text().len();
         while self.text().len() < len && !self.has_ended {
+            self.has_start &= self.consumed == 0;
             self.text.drain(..std::mem::take(&mut self.consumed));
             match self.reader.read(&mut self.block[self.undecoded..]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -103,7 +122,7 @@ impl Window {
         let end = len - waiting.map_or(0, |later| later + 1);
 
         let bytes = &self.block[..end];
-        let follows_return = self.last_byte == b'\r';
+        let follows_return = self.last_byte == b'\r' && self.text.is_empty();
         self.last_byte = bytes.last().copied().unwrap_or(self.last_byte);
         let bytes = bytes.strip_prefix(b"\n").filter(|_| follows_return).unwrap_or(bytes);
         if let Ok(text) = str::from_utf8(bytes) {
