@@ -7,6 +7,8 @@ use std::sync::LazyLock;
 use super::avx2::Avx2;
 #[cfg(avx512)]
 use super::avx512::Avx512;
+#[cfg(target_arch = "aarch64")]
+use super::neon::Neon;
 use super::portable::Portable;
 
 /// One of the kernels that this processor can run.
@@ -17,6 +19,8 @@ pub(crate) enum Choice {
     Avx512(Avx512),
     #[cfg(target_arch = "x86_64")]
     Avx2(Avx2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(Neon),
     Portable(Portable),
 }
 
@@ -28,6 +32,8 @@ impl Choice {
             Avx512::detect().map(Self::Avx512),
             #[cfg(target_arch = "x86_64")]
             Avx2::detect().map(Self::Avx2),
+            #[cfg(target_arch = "aarch64")]
+            Neon::detect().map(Self::Neon),
             Some(Self::Portable(Portable)),
         ];
         kernels.into_iter().flatten()
@@ -49,12 +55,14 @@ impl Choice {
             Self::Avx512(_) => c"avx512",
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(_) => c"avx2",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => c"neon",
             Self::Portable(_) => c"portable",
         }
     }
 }
 
-/// The name of the kernel in use: `"avx512"`, `"avx2"` or `"portable"`.
+/// The name of the kernel in use: `"avx512"`, `"avx2"`, `"neon"` or `"portable"`.
 ///
 /// It is chosen once: the one that the environment variable `CARTREE_KERNEL` names, if the
 /// processor can run that, and else the fastest that it can.
@@ -70,6 +78,8 @@ macro_rules! for_kernel {
             $crate::kernel::Choice::Avx512($kernel) => $work,
             #[cfg(target_arch = "x86_64")]
             $crate::kernel::Choice::Avx2($kernel) => $work,
+            #[cfg(target_arch = "aarch64")]
+            $crate::kernel::Choice::Neon($kernel) => $work,
             $crate::kernel::Choice::Portable($kernel) => $work,
         }
     };

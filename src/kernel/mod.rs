@@ -1,9 +1,9 @@
 //! The loops that have a vector form, once for each kind of processor.
 //!
 //! [`Searching`] lists the scans of parentheses and directory rows, and [`Building`] the work on
-//! keys. A [`Kernel`] has both: [`Portable`], `Avx2` and `Avx512`. The layers above are written
-//! once, generic over the kernel, and [`with_kernel!`] compiles such code for each and picks one at
-//! run time: once per query, batch or chunk of a build, never per scan.
+//! keys. A [`Kernel`] has both: [`Portable`], `Avx2`, `Avx512` and `Neon`. The layers above are
+//! written once, generic over the kernel, and [`with_kernel!`] compiles such code for each and picks
+//! one at run time: once per query, batch or chunk of a build, never per scan.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -12,15 +12,19 @@ mod avx2;
 mod avx512;
 mod building;
 pub(crate) mod bytes;
+#[cfg(any(avx512, target_arch = "aarch64"))]
+mod cast;
 mod choice;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 pub(crate) mod packed;
 mod portable;
 pub(crate) mod search;
 mod searching;
 #[cfg(test)]
 mod tests;
-#[cfg(target_arch = "x86_64")]
-mod x86;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod vectors;
 
 pub(crate) use building::{Building, Key, STEP};
 pub use choice::kernel_name;
@@ -49,7 +53,16 @@ pub(crate) fn prefetch<T>(address: *const T) {
     unsafe {
         std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: `prfm` is only a hint. It never faults, and changes no register, flag or memory.
+    unsafe {
+        std::arch::asm!(
+            "prfm pldl1keep, [{}]",
+            in(reg) address.addr(),
+            options(nomem, nostack, preserves_flags),
+        );
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = address;
 }
 

@@ -16,12 +16,27 @@ pub(crate) struct Portable;
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
-/// Byte `i` of the result counts the ones in bytes `0..=i`.
+/// The number of ones in each byte.
 #[inline(always)]
-fn running_counts(word: u64) -> u64 {
+fn byte_counts(word: u64) -> u64 {
     let pairs = word - (word >> 1 & (0x55 * EACH_BYTE));
     let nibbles = (pairs & (0x33 * EACH_BYTE)) + (pairs >> 2 & (0x33 * EACH_BYTE));
-    ((nibbles + (nibbles >> 4)) & (0x0f * EACH_BYTE)).wrapping_mul(EACH_BYTE)
+    (nibbles + (nibbles >> 4)) & (0x0f * EACH_BYTE)
+}
+
+/// [`Searching::select_in_word`], given the number of `ones` in each byte of `word`.
+#[inline(always)]
+pub(super) fn select_by_counts(word: u64, ones: u64, rank: usize) -> usize {
+    // Byte `i` counts the ones in bytes `0..=i`.
+    let counts = ones.wrapping_mul(EACH_BYTE);
+    let tops = 0x80 * EACH_BYTE;
+    let past_rank = (counts + (127 - rank as u64 % 64) * EACH_BYTE) & tops;
+    if past_rank == 0 {
+        return 64;
+    }
+    let start = past_rank.trailing_zeros() as usize - 7;
+    let rank_in_byte = rank.wrapping_sub(usize::from((counts << 8 >> start) as u8));
+    start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)] % 8)
 }
 
 /// The word that holds the one with `rank` ones before it, and that one's rank in the word. `N` is a
@@ -70,15 +85,7 @@ impl Building for Portable {}
 impl Searching for Portable {
     #[inline(always)]
     fn select_in_word(self, word: u64, rank: usize) -> usize {
-        let counts = running_counts(word);
-        let tops = 0x80 * EACH_BYTE;
-        let past_rank = (counts + (127 - rank as u64 % 64) * EACH_BYTE) & tops;
-        if past_rank == 0 {
-            return 64;
-        }
-        let start = past_rank.trailing_zeros() as usize - 7;
-        let rank_in_byte = rank.wrapping_sub(usize::from((counts << 8 >> start) as u8));
-        start + usize::from(SELECT[rank_in_byte % 8][usize::from((word >> start) as u8)] % 8)
+        select_by_counts(word, byte_counts(word), rank)
     }
 
     #[inline(always)]

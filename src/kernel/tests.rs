@@ -169,9 +169,16 @@ fn build_steps() {
         rng: &mut Rng,
         pool: [T; 5],
     ) {
-        let [mut older, newer] = [(); 2].map(|()| [(); STEP].map(|()| pool[rng.usize(..5)]));
+        let [mut older, mut newer] = [(); 2].map(|()| [(); STEP].map(|()| pool[rng.usize(..5)]));
         let count = rng.usize(..=STEP);
         older[STEP - count..].sort();
+        // Keys that only rise or only fall may have a way of their own.
+        match rng.usize(..8) {
+            0 => newer.sort(),
+            1 => newer.sort_by(|a, b| b.cmp(a)),
+            2 => newer = std::array::from_fn(|index| T::from_bits(!(index as u64))),
+            _ => {}
+        }
         let Some(step) = kernel.step::<T, EQUAL>(&older, count, &newer) else { return };
 
         let frame = [older, newer].concat();
@@ -191,7 +198,7 @@ fn build_steps() {
         let (older_standing, newer_standing) = (standing as u16, (standing >> STEP) as u16);
         assert_eq!(step, Step { older_standing, newer_standing, parentheses });
 
-        let (keep, mut out) = (rng.u16(..), older);
+        let (keep, mut out) = (if rng.bool() { rng.u16(..) } else { step.newer_standing }, older);
         kernel.compress(&newer, keep, &mut out);
         let kept: Vec<_> = (0..STEP).filter(|i| keep >> i & 1 == 1).map(|i| newer[i]).collect();
         assert_eq!(out[..kept.len()], kept);
@@ -203,6 +210,27 @@ fn build_steps() {
         check_keys::<_, true>(kernel, rng, narrow);
         check_keys::<_, false>(kernel, rng, wide);
         check_keys::<_, true>(kernel, rng, wide);
+    }
+    for_each_kernel!(check);
+}
+
+#[test]
+fn unpacking() {
+    fn check_keys<T: Key + std::fmt::Debug>(kernel: impl Kernel, rng: &mut Rng) {
+        let (width, flip) = (rng.usize(1..=8 * size_of::<T>()), T::from_bits(rng.u64(..)));
+        let mut keys = vec![T::MIN; rng.usize(..40)];
+        let mut bytes =
+            vec![0; (keys.len() * width).div_ceil(8) + rng.usize(..2) * rng.usize(..40)];
+        rng.fill(&mut bytes);
+        kernel.unpack(&bytes, width, flip, &mut keys);
+        for (index, key) in keys.into_iter().enumerate() {
+            let bits = (index * width..(index + 1) * width).map(|at| bytes[at / 8] >> (at % 8) & 1);
+            assert_eq!(key ^ flip, T::from_bits(bits.rfold(0, |n, bit| n << 1 | u64::from(bit))));
+        }
+    }
+    fn check(kernel: impl Kernel, rng: &mut Rng) {
+        check_keys::<i32>(kernel, rng);
+        check_keys::<i64>(kernel, rng);
     }
     for_each_kernel!(check);
 }

@@ -46,11 +46,12 @@ fn the_kernel_is_the_one_named_or_the_fastest() {
             && is_x86_feature_detected!("avx512vbmi2")
             && is_x86_feature_detected!("avx512bitalg"),
         is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2"),
+        false,
         true,
     ];
     #[cfg(not(target_arch = "x86_64"))]
-    let has = [false, false, true];
-    let kernels = ["avx512", "avx2", "portable"].into_iter().zip(has);
+    let has = [false, false, cfg!(target_arch = "aarch64"), true];
+    let kernels = ["avx512", "avx2", "neon", "portable"].into_iter().zip(has);
     let available: Vec<_> = kernels.filter_map(|(name, has)| has.then_some(name)).collect();
     let named = std::env::var("CARTREE_KERNEL").unwrap_or_default();
     let expected = if available.contains(&&*named) { &named } else { available[0] };

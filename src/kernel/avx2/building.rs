@@ -7,7 +7,7 @@ use bytemuck::{cast, cast_slice, cast_slice_mut, pod_read_unaligned};
 use super::Avx2;
 use crate::kernel::building::{Building, Key, STEP, Step, unpack_each};
 use crate::kernel::bytes::{self, table};
-use crate::kernel::x86::simd;
+use crate::kernel::vectors::simd;
 use crate::words;
 
 /// `PACK[mask]` lists the set bits of `mask`, as lane numbers for a permutation.

@@ -8,7 +8,7 @@ use std::arch::x86_64::__cpuid;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::Kernel;
-use super::x86::{Detected, simd};
+use super::vectors::{Detected, simd};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
@@ -62,7 +62,7 @@ impl Kernel for Avx2 {
 /// A lookup table for `shuffle_epi8`, the same in both halves of a vector.
 macro_rules! nibble_table {
     (|$nibble:ident| $entry:expr) => {
-        $crate::kernel::x86::lanes!([i8; 32], |index| {
+        $crate::kernel::vectors::lanes!([i8; 32], |index| {
             let $nibble = index % 16;
             $entry
         })

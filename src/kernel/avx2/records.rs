@@ -11,7 +11,7 @@ use bytemuck::cast;
 
 use super::{Avx2, nibble_table};
 use crate::kernel::bytes::{excess, low_position};
-use crate::kernel::x86::{lanes, simd};
+use crate::kernel::vectors::{lanes, simd};
 use crate::kernel::{BLOCK_BITS, Block, WINDOW_BITS};
 
 /// A block that is entered at this height, or a greater one, has no record.

@@ -8,7 +8,7 @@ use bytemuck::cast;
 use super::{Avx2, HAS_SLOW_PDEP, nibble_table};
 use crate::kernel::bytes::{self, FIRST_DROP, nibble_low};
 use crate::kernel::searching::{HALF_BITS, Half};
-use crate::kernel::x86::{lanes, simd};
+use crate::kernel::vectors::{lanes, simd};
 use crate::kernel::{Block, Low, Offset, Portable, ROW_VALUE, Row, Searching, Window, seldom};
 
 /// The excess at a nibble's low.

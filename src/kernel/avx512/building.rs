@@ -6,10 +6,10 @@ use std::hint::black_box;
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::Avx512;
-use super::cast::cast;
 use super::lanes::Lanes;
 use crate::kernel::building::{Building, Key, STEP, Step};
-use crate::kernel::x86::{lanes, simd};
+use crate::kernel::cast::cast;
+use crate::kernel::vectors::{lanes, simd};
 
 impl Avx512 {
     /// For each lane, a bit for each of the `earlier` keys that it would pop.

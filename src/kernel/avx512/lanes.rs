@@ -3,8 +3,8 @@
 use std::arch::x86_64::*;
 
 use super::Avx512;
-use super::cast::{Plain, cast};
-use crate::kernel::x86::simd;
+use crate::kernel::cast::{Plain, cast};
+use crate::kernel::vectors::simd;
 
 /// What a step does with all lanes at once. Indices and masks are the same for both widths: a
 /// vector of 32-bit numbers, and a bit for each lane.

@@ -4,14 +4,13 @@
 //! query start its own miss to memory. Where that gains nothing, it takes the AVX2 kernel's way.
 
 mod building;
-mod cast;
 mod lanes;
 mod records;
 mod searching;
 
 use super::Kernel;
 use super::avx2::Avx2;
-use super::x86::{Detected, simd};
+use super::vectors::{Detected, simd};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]

@@ -7,11 +7,11 @@
 use std::arch::x86_64::*;
 
 use super::Avx512;
-use super::cast::cast;
 use super::searching::{EACH_BYTE, look_up};
 use crate::kernel::Block;
 use crate::kernel::bytes::{self, excess, low_position};
-use crate::kernel::x86::{lanes, simd};
+use crate::kernel::cast::cast;
+use crate::kernel::vectors::{lanes, simd};
 
 /// A block that is entered at this height, or a greater one, has no record.
 const OUT_OF_REACH: usize = 1024;

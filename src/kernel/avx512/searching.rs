@@ -3,10 +3,10 @@
 use std::arch::x86_64::*;
 
 use super::Avx512;
-use super::cast::cast;
 use crate::kernel::bytes::{self, low_position, nibble_low};
+use crate::kernel::cast::cast;
 use crate::kernel::searching::Half;
-use crate::kernel::x86::{lanes, simd};
+use crate::kernel::vectors::{lanes, simd};
 use crate::kernel::{Block, Low, Offset, ROW_VALUE, Row, Searching, Window};
 use crate::words;
 

@@ -1,4 +1,4 @@
-//! What the two x86-64 kernels share.
+//! What the kernels with vector instructions share.
 //!
 //! Vectors are loaded by safe casts from arrays, so the only thing to prove of an intrinsic is that
 //! the processor has it. A value of a kernel's type is that proof.
@@ -10,7 +10,7 @@ pub(super) trait Detected: Copy {}
 /// cannot check that they do belong to it, so each kernel's folder names none beyond its `detect`.
 macro_rules! simd {
     ($kernel:expr, $body:expr) => {{
-        $crate::kernel::x86::require($kernel);
+        $crate::kernel::vectors::require($kernel);
         // SAFETY: the kernel comes only from its `detect`, which found these instructions.
         unsafe { $body }
     }};

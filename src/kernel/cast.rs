@@ -1,5 +1,11 @@
-//! Casts between arrays and 512-bit vectors. `bytemuck` has them only at the price of Rust 1.89.
+//! Casts between arrays and the vectors of AVX-512 and NEON. `bytemuck` has them only as optional
+//! features, one of which needs Rust 1.89.
 
+#[cfg(target_arch = "aarch64")]
+use std::arch::aarch64::{int8x16_t, int16x8_t, int32x4_t, int64x2_t};
+#[cfg(target_arch = "aarch64")]
+use std::arch::aarch64::{uint8x16_t, uint16x8_t, uint32x4_t, uint64x2_t};
+#[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::{__m128i, __m256i, __m512i};
 
 use crate::kernel::Key;
@@ -20,7 +26,11 @@ macro_rules! plain {
         unsafe impl Plain for $type {}
     )*};
 }
-plain!(i8, u8, u16, u32, u64, __m128i, __m256i, __m512i);
+plain!(i8, i16, u8, u16, u32, u64);
+#[cfg(target_arch = "x86_64")]
+plain!(__m128i, __m256i, __m512i);
+#[cfg(target_arch = "aarch64")]
+plain!(int8x16_t, int16x8_t, int32x4_t, int64x2_t, uint8x16_t, uint16x8_t, uint32x4_t, uint64x2_t);
 
 /// The same bits as another type, which must have the same size.
 #[inline(always)]
