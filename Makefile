@@ -3,7 +3,7 @@
 # make check        the Rust tests and clippy, in about two minutes
 # make test         every test but the large one
 # make install      takes PREFIX, LIBDIR and DESTDIR; needs no cargo after `make`
-# See also: uninstall, deb, lint, header, test-large, bench, fuzz, clean.
+# See also: uninstall, deb, lint, header, test-large, test-arm, bench, bench-arm, fuzz, clean.
 #
 # To build for another processor, give CARGO_BUILD_TARGET=aarch64-unknown-linux-gnu, or the prefix of
 # its tools as CROSS_COMPILE=aarch64-linux-gnu-, or both. The results go to target/TRIPLE/dist.
@@ -93,3 +93,4 @@ clean:
 
 include packaging/install.mk
 include tests/checks.mk
+include tests/arm.mk

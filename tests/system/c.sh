@@ -22,7 +22,7 @@ for kernel in "${kernels[@]}"; do
         echo "not run under valgrind, which hides it: the $kernel kernel; sanitizers stand in"
         runner=() flags=("-fsanitize=address,undefined" -fno-sanitize-recover=all)
     fi
-    for name in building trees cursors jobs newick storage; do
+    for name in "${c_tests[@]}"; do
         compile "tests/c/$name.c" "${flags[@]}"
         silent "${runner[@]}" "./$name"
         pass "C API on $kernel: $name"

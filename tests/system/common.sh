@@ -3,10 +3,13 @@
 set -euo pipefail
 
 root=$PWD
-dist=$(realpath "${DIST:-target/dist}")
+dist=$(realpath -m "${DIST:-target/dist}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 warnings=(-Wall -Wextra -Wpedantic -Werror)
+# For another processor, the compiler has a prefix, and what it makes runs under an EMULATOR.
+cc=${CROSS_COMPILE:+${CROSS_COMPILE}gcc}
+cc=${cc:-${CC:-cc}}
 
 fail() {
     echo "FAILED: $*" >&2
@@ -29,16 +32,19 @@ expect_match() {
 
 # compile SOURCE [FLAG...]: makes $scratch/NAME, linked to the library as built.
 compile() {
-    "${CC:-cc}" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" "${@:2}" \
+    "$cc" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" "${@:2}" \
         -L"$dist" -Wl,-rpath,"$dist" -lcartree -pthread -o "$scratch/$(basename "$1" .c)"
 }
 
-all_kernels=(avx512 avx2 portable) # the fastest first
+all_kernels=(avx512 avx2 neon portable) # the fastest first
+# The programs in tests/c that need no arguments, and run on each kernel.
+# shellcheck disable=SC2034 # only the scripts that source this file use it
+c_tests=(building trees cursors jobs newick storage)
 
 # kernel_taken [RUNNER...]: the kernel that the library says it takes.
 kernel_taken() {
     [[ -x $scratch/kernel ]] || compile tests/c/kernel.c
-    "$@" "$scratch/kernel"
+    "$@" ${EMULATOR:+"$EMULATOR"} "$scratch/kernel"
 }
 
 # Sets `kernels` to those that can run here, and names the others.

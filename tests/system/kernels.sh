@@ -17,7 +17,7 @@ pass "a kernel is taken by its name, and any other name gives the fastest"
 
 compile tests/c/every_index.c
 for kernel in "${kernels[@]}"; do
-    CARTREE_KERNEL=$kernel "$scratch/every_index" >"$scratch/$kernel"
+    CARTREE_KERNEL=$kernel ${EMULATOR:+"$EMULATOR"} "$scratch/every_index" >"$scratch/$kernel"
 done
 for kernel in "${kernels[@]}"; do
     cmp "$scratch/$kernel" "$scratch/portable" || fail "$kernel writes other bytes than portable"

@@ -1,0 +1,16 @@
+# 64-bit ARM, cross-built and run under qemu. Each target installs what it lacks.
+
+.PHONY: test-arm test-arm-quick bench-arm
+
+ON_ARM := CARGO="$(CARGO)" CARGO_TARGET_DIR='$(TARGET)' scripts/with-arm
+
+# Clippy, the kernels against their oracles, and a C program on the golden files.
+test-arm-quick:
+	$(ON_ARM) tests/system/arm-quick.sh
+
+test-arm: test-arm-quick
+	$(ON_ARM) tests/system/arm.sh
+
+# Instructions that the NEON and the portable kernel execute.
+bench-arm:
+	$(ON_ARM) benches/arm/run.sh
