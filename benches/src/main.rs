@@ -20,6 +20,7 @@ mod rmq;
 mod sdsl;
 mod shapes;
 mod suffixes;
+mod taxonomy;
 mod text;
 mod timing;
 mod walking;
@@ -56,7 +57,7 @@ impl Bench {
 
 type Section = fn(&Bench) -> Result<String>;
 
-const SECTIONS: [(&str, Section); 17] = [
+const SECTIONS: &[(&str, Section)] = &[
     ("machine", machine),
     ("rmq", rmq::run),
     ("batches", batches::run),
@@ -73,6 +74,7 @@ const SECTIONS: [(&str, Section); 17] = [
     ("suffix-trees", suffixes::run),
     ("files", files::run),
     ("text", text::run),
+    ("taxonomy", taxonomy::run),
     ("newick", newick::run),
 ];
 
@@ -97,7 +99,8 @@ fn main() -> Result<()> {
     let mut arguments = std::env::args().skip(1);
     let library = PathBuf::from(arguments.next().context("name the path of libcartree.so")?);
     let (flags, wanted): (Vec<_>, Vec<_>) = arguments.partition(|argument| argument == "--publish");
-    let (publishes, names) = (!flags.is_empty(), SECTIONS.map(|(name, _)| name));
+    let (publishes, names) =
+        (!flags.is_empty(), Vec::from_iter(SECTIONS.iter().map(|(name, _)| *name)));
     ensure!(wanted.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");
 
     let mut kernels = Vec::new();
@@ -115,7 +118,7 @@ fn main() -> Result<()> {
         chart: if publishes { "docs/time-and-space.svg" } else { "target/time-and-space.svg" }
             .into(),
     };
-    for (name, section) in SECTIONS {
+    for &(name, section) in SECTIONS {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             let text = section(&bench)?;
             println!("## {name}\n\n{text}");

@@ -84,7 +84,7 @@ fn write(path: &Path, is_table: bool, value: fn(&mut Rng) -> String) -> Result<(
     Ok(file.into_inner()?.sync_all()?)
 }
 
-fn output(command: &mut Command) -> Result<String> {
+pub fn output(command: &mut Command) -> Result<String> {
     let output = command.output().with_context(|| command.get_program().display().to_string())?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     Ok(String::from_utf8(output.stdout)?)
