@@ -40,7 +40,7 @@ deb: $(PACKAGE_BUILD)/lock
 	@ls $(TARGET)/deb/*.deb
 
 rpm: $(PACKAGE_BUILD)/lock
-	scripts/require-packages build-essential rpm
+	scripts/require-packages rpm
 	rm -rf $(TARGET)/rpm
 	$(in_package_build) rpmbuild -tb --nodeps --define '_topdir $(abspath $(TARGET))/rpm' \
 		--define '_rpmdir %{_topdir}' --define '_rpmfilename %%{NVRA}.rpm' $(ARCHIVE)
