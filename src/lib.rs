@@ -33,6 +33,11 @@
 compile_error!("cartree needs a 64-bit, little-endian Unix");
 
 mod error;
+#[cfg(not(feature = "interrupt"))]
+mod interrupt;
+#[cfg(feature = "interrupt")]
+#[doc(hidden)]
+pub mod interrupt;
 mod memory;
 mod options;
 mod query;

@@ -6,6 +6,7 @@ use std::mem::MaybeUninit;
 use memmap2::MmapMut;
 
 use crate::error::{ErrorKind, Result};
+use crate::interrupt;
 
 /// Makes room for `additional` more items, growing geometrically.
 pub(crate) fn reserve<T>(vec: &mut Vec<T>, additional: usize) -> Result<()> {
@@ -38,8 +39,19 @@ pub(crate) fn extend<T: Copy>(vec: &mut Vec<T>, items: &[T]) -> Result<()> {
 pub(crate) fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     let mut vec = Vec::new();
     reserve(&mut vec, len)?;
-    vec.resize(len, item);
+    while vec.len() < len {
+        interrupt::poll();
+        vec.resize(len.min(vec.len() + interrupt::STEPS), item.clone());
+    }
     Ok(vec)
+}
+
+/// `slice.fill(item)`, which for gigabytes of fresh pages takes seconds.
+pub(crate) fn fill<T: Copy>(slice: &mut [T], item: T) {
+    for part in slice.chunks_mut(interrupt::STEPS) {
+        interrupt::poll();
+        part.fill(item);
+    }
 }
 
 /// `Box::new_uninit()`, for a type that is not zero-sized.

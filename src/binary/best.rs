@@ -11,8 +11,8 @@ use std::ops::Range;
 use super::BinaryTree;
 use crate::build::Value;
 use crate::error::{ErrorKind, Result, sound};
-use crate::memory;
 use crate::options::later_wins;
+use crate::{interrupt, memory};
 
 /// What a visitor says of a position; see [`BinaryTree::report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -147,7 +147,8 @@ impl BinaryTree {
         let mut room = Vec::new();
         memory::reserve(&mut room, best.len())?;
         let (mut candidates, mut fresh) = (BinaryHeap::from(room), [Some(range), None]);
-        for slot in best {
+        for (taken, slot) in best.iter_mut().enumerate() {
+            interrupt::poll_at(taken);
             let candidate = |range: Range<usize>| Candidate {
                 position: sound(self.rmq(range.clone())),
                 range,

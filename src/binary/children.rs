@@ -4,7 +4,7 @@ use super::BinaryTree;
 use crate::error::{ErrorKind, Result, TreeFault, room};
 use crate::options::Transformation;
 use crate::parens::Draft;
-use crate::{NONE, hierarchy, memory, words};
+use crate::{NONE, hierarchy, interrupt, memory, words};
 
 impl BinaryTree {
     /// The tree in which the node with id `i` has the children `left[i]` and `right[i]`, or
@@ -34,8 +34,10 @@ impl BinaryTree {
         let mut draft = Draft::new(left.len())?;
         let parents = parents_of(left, right)?;
         let mut inorder = memory::filled(NONE, left.len())?;
-        let leftmost = |mut id: usize| {
+        let mut pace = interrupt::pace();
+        let mut leftmost = |mut id: usize| {
             while id != NONE && left[id] != NONE {
+                pace();
                 id = left[id];
             }
             id
@@ -46,6 +48,7 @@ impl BinaryTree {
         let (mut id, mut rank, mut height) = (leftmost(root), 0, 0);
         let bits = draft.words();
         while id != NONE {
+            interrupt::poll_at(rank);
             words::set_open(bits, 2 * rank - height);
             inorder[id] = rank;
             rank += 1;
@@ -54,6 +57,7 @@ impl BinaryTree {
                 continue;
             }
             while parents[id] != NONE && right[parents[id]] == id {
+                interrupt::poll_at(height);
                 (id, height) = (parents[id], height - 1);
             }
             id = parents[id];
@@ -69,7 +73,7 @@ impl BinaryTree {
     /// `parents` is shorter than the tree, or memory is refused.
     pub fn export_parents(&self, parents: &mut [usize]) -> Result<()> {
         let parents = room(parents, self.len())?;
-        parents.fill(NONE);
+        memory::fill(parents, NONE);
         self.for_each_edge(|parent, child| parents[child] = parent)
     }
 
@@ -80,8 +84,8 @@ impl BinaryTree {
     /// A slice is shorter than the tree, or memory is refused.
     pub fn export_children(&self, left: &mut [usize], right: &mut [usize]) -> Result<()> {
         let (left, right) = (room(left, self.len())?, room(right, self.len())?);
-        left.fill(NONE);
-        right.fill(NONE);
+        memory::fill(left, NONE);
+        memory::fill(right, NONE);
         self.for_each_edge(|parent, child| {
             if child < parent {
                 left[parent] = child;
@@ -94,10 +98,12 @@ impl BinaryTree {
     /// Calls `edge(parent, child)` for every node but the root, the children in postorder.
     pub(super) fn for_each_edge(&self, mut edge: impl FnMut(usize, usize)) -> Result<()> {
         let mut spine: Vec<usize> = Vec::new();
+        let mut pace = interrupt::pace();
         let nodes = self.parens.nodes().map(|node| (node.rank, node.excess));
         for (node, height) in nodes.chain([(NONE, 0)]) {
             while spine.len() > height {
                 let Some(child) = spine.pop() else { break };
+                pace();
                 // Each popped node hangs from the one below it, and the last from the newcomer.
                 let parent = spine[height..].last().map_or(node, |&below| below);
                 if parent != NONE {
@@ -113,6 +119,7 @@ impl BinaryTree {
 fn parents_of(left: &[usize], right: &[usize]) -> Result<Vec<usize>> {
     let mut parents = memory::filled(NONE, left.len())?;
     for (parent, (&left, &right)) in left.iter().zip(right).enumerate() {
+        interrupt::poll_at(parent);
         for child in [left, right].into_iter().filter(|&child| child != NONE) {
             hierarchy::check_id(parent, child, parents.len())?;
             if parents[child] != NONE {

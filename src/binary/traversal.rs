@@ -2,7 +2,7 @@
 
 use super::BinaryTree;
 use crate::error::{Result, room};
-use crate::memory;
+use crate::{interrupt, memory};
 
 /// The three depth-first orders of a binary tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,8 +52,8 @@ impl BinaryTree {
     ///
     /// `nodes` is shorter than the tree, or memory is refused.
     pub fn export_order(&self, order: BinaryOrder, nodes: &mut [usize]) -> Result<()> {
-        let mut slots = room(nodes, self.len())?.iter_mut();
-        let mut visit = |node| slots.next().into_iter().for_each(|slot| *slot = node);
+        let mut slots = room(nodes, self.len())?.iter_mut().zip(interrupt::steps(0..self.len()));
+        let mut visit = |node| slots.next().into_iter().for_each(|(slot, _)| *slot = node);
         match order {
             BinaryOrder::Preorder => self.for_each_in_preorder(visit)?,
             BinaryOrder::Inorder => (0..self.len()).for_each(visit),
@@ -71,7 +71,7 @@ impl BinaryTree {
         // itself and then its children's, so each keeps just its successor and its last node.
         let mut lists = Vec::new();
         memory::reserve(&mut lists, self.len())?;
-        lists.extend((0..self.len()).map(|node| (node, node)));
+        lists.extend(interrupt::steps(0..self.len()).map(|node| (node, node)));
         self.for_each_edge(|parent, child| {
             let last = lists[parent].1;
             lists[last].0 = child;

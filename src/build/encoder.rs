@@ -17,7 +17,7 @@ pub(super) use keys::Chunk;
 
 use crate::error::{Result, sound};
 use crate::kernel::{Choice, STEP, search, with_kernel};
-use crate::{memory, words};
+use crate::{interrupt, memory, words};
 
 /// About √len, and a whole number of output words.
 pub(super) fn slab_len(len: usize) -> usize {
@@ -139,6 +139,7 @@ impl<T: Copy + Default> Encoder<T> {
     }
 
     pub(super) fn end_slab(&mut self) {
+        interrupt::poll();
         let (floor, height) = (self.floor, self.height());
         self.drop_runs_from(floor);
         let bottom = self.items[STEP + floor - self.spilled];

@@ -19,7 +19,7 @@ use super::numbers::Keys;
 use super::split::Split;
 use crate::error::Result;
 use crate::kernel::{Choice, search, with_kernel};
-use crate::{memory, threads, words};
+use crate::{interrupt, memory, threads, words};
 
 /// A thread is not worth starting for fewer values.
 const LEAST_PART: usize = 1 << 16;
@@ -80,11 +80,13 @@ fn join<A: Array>(
     whole: &mut Encoder<A::Key>,
     part: Encoder<A::Key>,
 ) -> Result<()> {
+    interrupt::poll();
     let Some(least) = part.bottom() else { return Ok(()) };
     let load = |index, slots: &mut [A::Key]| keys.fill(values, index, slots);
     let range = whole.len()..whole.len() + part.len();
     let (mut position, end) = (2 * range.start, 2 * range.end - part.height());
     for stretches in 0usize.. {
+        interrupt::poll_at(stretches);
         let index = position / 2;
         let key = keys.at(values, index);
         let top = whole.pop_while(words, |top| keys.pops(top, key), &load);

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::error::{ErrorKind, Result};
-use crate::{memory, words};
+use crate::{interrupt, memory, words};
 
 /// Parentheses, packed eight to a byte from the lowest bit up: 1 is `(` and 0 is `)`.
 ///
@@ -49,7 +49,7 @@ impl Bits {
 
     /// `true` for each `(` and `false` for each `)`.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator + use<'_> {
-        (0..self.len).map(|position| words::is_open(&self.words, position))
+        interrupt::steps(0..self.len).map(|position| words::is_open(&self.words, position))
     }
 
     /// `len` times `)`.

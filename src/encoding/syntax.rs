@@ -5,6 +5,7 @@
 
 use super::{Bits, Encoding};
 use crate::error::{EncodingFault, Error, ErrorKind, Result};
+use crate::interrupt;
 use crate::parens::Parens;
 
 pub(super) fn fault(position: usize, fault: EncodingFault) -> Error {
@@ -74,6 +75,7 @@ pub(super) fn parse(text: &[u8], encoding: Encoding) -> Result<Bits> {
     for chunk in text.utf8_chunks() {
         let invalid = chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER);
         for character in chunk.valid().chars().chain(invalid) {
+            interrupt::poll_at(position);
             let is_byte_order_mark = character == '\u{feff}' && position == 0;
             if character == '(' || character == ')' {
                 checker.step(position, character == '(')?;

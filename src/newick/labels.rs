@@ -3,7 +3,7 @@
 use std::ops::Index;
 
 use crate::error::Result;
-use crate::memory;
+use crate::{interrupt, memory};
 
 /// A label for each node of a tree: `labels[node]`.
 ///
@@ -103,7 +103,8 @@ impl UnsortedLabels {
             return Ok(Labels { bytes, offsets });
         }
         let (mut sorted, mut rest) = (memory::filled(0, bytes.len())?, &bytes[..]);
-        for node in owners {
+        for (done, node) in owners.into_iter().enumerate() {
+            interrupt::poll_at(done);
             let place = &mut sorted[offsets[node]..offsets[node + 1]];
             place.copy_from_slice(&rest[..place.len()]);
             rest = &rest[place.len()..];

@@ -11,7 +11,7 @@ use super::scanner::Scanner;
 use crate::error::{NewickFault, Result};
 use crate::ordinal::OrdinalTree;
 use crate::parens::Draft;
-use crate::{memory, words};
+use crate::{interrupt, memory, words};
 
 /// Reads the tree that starts where `scanner` is, and leaves the scanner after it.
 pub(super) fn tree(scanner: &mut Scanner<'_>) -> Result<Newick> {
@@ -28,6 +28,7 @@ pub(super) fn tree(scanner: &mut Scanner<'_>) -> Result<Newick> {
             (Some(b')'), Some(&parent)) => {
                 scanner.advance();
                 parser.ancestors.pop();
+                interrupt::poll_at(parser.ancestors.len());
                 parent
             }
             _ => {
@@ -54,6 +55,7 @@ impl Parser {
     fn descend(&mut self, scanner: &mut Scanner<'_>) -> Result<usize> {
         loop {
             let node = self.lengths.len();
+            interrupt::poll_at(node);
             memory::push(&mut self.lengths, f64::NAN)?;
             self.labels.add_node()?;
             if node.is_multiple_of(32) {

@@ -4,8 +4,8 @@
 
 use super::{OrdinalBuilder, OrdinalTree};
 use crate::error::{ErrorKind, Result};
-use crate::memory;
 use crate::query::Query;
+use crate::{interrupt, memory};
 
 impl OrdinalTree {
     /// The tree of `nodes` and of their lowest common ancestors, in which each hangs below the nearest
@@ -33,14 +33,14 @@ impl OrdinalTree {
         }
         let kept = self.with_common_ancestors(nodes)?;
         let mut ends = memory::filled(0, kept.len())?;
-        self.query_batch(Query::SubtreeEnd, &kept, &mut ends)?;
+        in_parts(&kept, &mut ends, |nodes, ends| self.query_batch(Query::SubtreeEnd, nodes, ends))?;
 
         let (mut builder, mut open_ends) = (OrdinalBuilder::with_capacity(kept.len())?, Vec::new());
         for (&node, end) in kept.iter().zip(ends) {
             while open_ends.pop_if(|end| *end <= node).is_some() {
                 builder.leave()?;
             }
-            builder.enter()?;
+            interrupt::poll_at(builder.enter()?);
             memory::push(&mut open_ends, end)?;
         }
         builder.leave_path(open_ends.len())?;
@@ -52,17 +52,34 @@ impl OrdinalTree {
         let mut kept = Vec::new();
         memory::reserve(&mut kept, 2 * nodes.len())?;
         kept.extend_from_slice(nodes);
-        kept.sort_unstable();
-        kept.dedup();
+        sort_and_dedup(&mut kept);
 
         let mut neighbours = Vec::new();
         memory::reserve(&mut neighbours, kept.len())?;
         neighbours.extend(kept.windows(2).map(|pair| (pair[0], pair[1])));
         let given = kept.len();
         kept.resize(given + neighbours.len(), 0);
-        self.lca_batch(&neighbours, &mut kept[given..])?;
-        kept.sort_unstable();
-        kept.dedup();
+        in_parts(&neighbours, &mut kept[given..], |pairs, out| self.lca_batch(pairs, out))?;
+        sort_and_dedup(&mut kept);
         Ok(kept)
     }
+}
+
+fn sort_and_dedup(nodes: &mut Vec<usize>) {
+    let mut pace = interrupt::pace();
+    nodes.sort_unstable_by(|a, b| {
+        pace();
+        a.cmp(b)
+    });
+    nodes.dedup();
+}
+
+/// Runs a batch, which does not poll by itself.
+fn in_parts<Q>(
+    queries: &[Q],
+    out: &mut [usize],
+    batch: impl Fn(&[Q], &mut [usize]) -> Result<()>,
+) -> Result<()> {
+    let parts = queries.chunks(interrupt::STEPS).zip(out.chunks_mut(interrupt::STEPS));
+    parts.inspect(|_| interrupt::poll()).try_for_each(|(queries, out)| batch(queries, out))
 }

@@ -8,7 +8,7 @@
 use super::{OrdinalBuilder, OrdinalTree};
 use crate::build::{Array, Packed, Value};
 use crate::error::{ErrorKind, Result};
-use crate::{memory, words};
+use crate::{interrupt, memory, words};
 
 impl OrdinalTree {
     /// The shape of the suffix tree that has this array of longest common prefixes.
@@ -50,8 +50,11 @@ impl OrdinalTree {
 
 fn suffix_tree(lcp: impl Array) -> Result<OrdinalTree> {
     let leaves = lcp.len();
-    if let Some(index) = lcp.first_nan(leaves.min(1)..leaves) {
-        return Err(ErrorKind::NotANumber { index }.into());
+    for start in (1..leaves).step_by(interrupt::STEPS) {
+        interrupt::poll();
+        if let Some(index) = lcp.first_nan(start..leaves.min(start + interrupt::STEPS)) {
+            return Err(ErrorKind::NotANumber { index }.into());
+        }
     }
     let mut stack = RisingStack::for_indices_below(leaves)?;
 
@@ -101,8 +104,10 @@ fn count_endings<T: Ord + Copy>(
     // any value, and stands for what lies beyond the array and below the stack.
     let mut top = None;
     for index in 1..=leaves {
+        interrupt::poll_at(index);
         let (value, mut ending) = ((index < leaves).then(|| between(index)), 0);
         while top > value {
+            interrupt::poll_at(ending);
             stack.pop();
             (top, ending) = (stack.top().map(&between), ending + 1);
         }

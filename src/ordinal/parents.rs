@@ -2,7 +2,7 @@
 
 use super::{OrdinalBuilder, OrdinalTree};
 use crate::error::{Result, at, room};
-use crate::{NONE, hierarchy, memory};
+use crate::{NONE, hierarchy, interrupt, memory};
 
 impl OrdinalTree {
     /// The tree in which the node with id `i` has the parent `parents[i]`, or for the root
@@ -18,17 +18,20 @@ impl OrdinalTree {
         let mut first_child = memory::filled(NONE, len)?;
         let mut next_sibling = memory::filled(NONE, len)?;
         let parent = |id: usize| if parents[id] == id { NONE } else { parents[id] };
-        for id in (0..len).rev().filter(|&id| parent(id) != NONE) {
+        for id in interrupt::steps(0..len).rev().filter(|&id| parent(id) != NONE) {
             hierarchy::check_id(id, parent(id), len)?;
             next_sibling[id] = std::mem::replace(&mut first_child[parent(id)], id);
         }
 
         let mut preorder = memory::filled(NONE, len)?;
         let mut id = hierarchy::root(len, |id| parent(id) == NONE)?;
+        let mut pace = interrupt::pace();
         while id != NONE {
+            pace();
             preorder[id] = builder.enter()?;
             let mut next = first_child[id];
             while next == NONE && id != NONE {
+                pace();
                 builder.leave()?;
                 (next, id) = (next_sibling[id], parent(id));
             }

@@ -6,7 +6,7 @@
 
 use super::{Navigator, Parens, Point, navigate};
 use crate::kernel::Kernel;
-use crate::words;
+use crate::{interrupt, words};
 
 /// Stepping over fewer siblings than this is cheaper than counting records.
 const FEW_SIBLINGS: usize = 16;
@@ -128,6 +128,6 @@ impl Parens {
             rank,
             excess: (2 * rank).wrapping_sub(position),
         };
-        opens.enumerate().take(self.len()).map(node)
+        interrupt::steps(0..self.len()).zip(opens).map(node)
     }
 }
