@@ -1,15 +1,70 @@
-//! The extension module `cartree._native`.
+//! The extension module `cartree._native`, which the package in `python/cartree` is written over.
+//!
+//! What a loop may call a million times is wholly here: the queries, cursors and iterators. For all
+//! else, the package turns what it is given into plain arrays, and wraps the `Handle` that comes
+//! back in one of its classes.
+//!
+//! Comments on what Python can see are docstrings. The tests hold `_native.pyi` to them.
 
-use pyo3::prelude::*;
+mod arrays;
+mod boundary;
+mod callbacks;
+mod integer;
+mod names;
+mod shape;
 
-/// The name of the kernel in use: "avx512", "avx2" or "portable".
-#[pyfunction]
-fn kernel_name() -> &'static str {
-    cartree::kernel_name()
-}
+mod batch;
+mod cursors;
+mod question;
 
-#[pymodule]
-fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add_function(wrap_pyfunction!(kernel_name, module)?)
+mod any_tree;
+mod binary;
+mod ordinal;
+
+mod best;
+mod build;
+mod builders;
+mod convert;
+mod newick;
+mod storage;
+
+#[pyo3::pymodule(gil_used = true)]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::{
+        any_tree::AnyTree,
+        best::{report, top_k, top_k_by},
+        binary::BinaryQueries,
+        boundary::FormatError,
+        build::{
+            Options, build, build_by, build_packed, from_children, from_lcp, from_lcp_packed,
+            from_parents, induced,
+        },
+        builders::{Events, Stream},
+        convert::{
+            decode, encode, encode_text, export_children, export_order, export_parents, parse,
+            to_other_kind,
+        },
+        cursors::{Cursor, OrdinalCursor, Walk},
+        newick::{NewickReader, from_newick, to_newick},
+        ordinal::OrdinalQueries,
+        shape::Handle,
+        storage::{deserialize, load, map, read, save, serialize, stored_size, view, write},
+    };
+
+    /// The name of the kernel in use: "avx512", "avx2" or "portable".
+    #[pyfunction]
+    fn kernel_name() -> &'static str {
+        cartree::kernel_name()
+    }
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::boundary::silence_panics();
+        module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+        module.add("FORMAT_VERSION", cartree::FORMAT_VERSION)?;
+        module.add("MAX_LEN", cartree::MAX_LEN)
+    }
 }

@@ -1,0 +1,55 @@
+# The Python package. Its tools go into an environment of their own, under $(TARGET)/python.
+
+PYTHON ?= python3
+export PYTHON_BUILD := $(abspath $(TARGET))/python
+PYTHON_TOOLS := $(PYTHON_BUILD)/tools
+PYTHON_PEERS := $(PYTHON_BUILD)/peers
+PYTHON_CRATE := --manifest-path bindings/python/Cargo.toml
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile
+
+.PHONY: wheel test-python lint-python bench-python
+wheel test-python lint-python bench-python: export PYTHONPYCACHEPREFIX := $(PYTHON_BUILD)/bytecode
+
+define new_environment
+	$(PYTHON) -c 'import ensurepip' 2>/dev/null || scripts/require-packages python3-venv
+	$(PYTHON) -m venv --clear $(@D)
+endef
+
+$(PYTHON_TOOLS)/ready: bindings/python/requirements.txt
+	$(new_environment)
+	$(@D)/bin/python $(PIP_INSTALL) -r $<
+	touch $@
+
+# iow has no wheel, and does not declare what building it needs.
+$(PYTHON_PEERS)/ready: benches/python/requirements.txt
+	$(new_environment)
+	scripts/require-packages build-essential python3-dev
+	$(@D)/bin/python $(PIP_INSTALL) -c $< numpy cython setuptools wheel
+	$(@D)/bin/python $(PIP_INSTALL) -r $< --no-build-isolation
+	touch $@
+
+# The wheel and the sdist, in $(DIST)/python.
+wheel: $(PYTHON_TOOLS)/ready
+	rm -rf $(DIST)/python
+	$(PYTHON_TOOLS)/bin/maturin build $(PYTHON_CRATE) --release --locked \
+		--target-dir $(PYTHON_BUILD)/cargo --out $(DIST)/python
+	$(PYTHON_TOOLS)/bin/maturin sdist $(PYTHON_CRATE) --out $(DIST)/python
+
+test-python: wheel
+	tests/system/python.sh
+
+lint-python: $(PYTHON_TOOLS)/ready
+	$(CARGO) fmt $(PYTHON_CRATE) --check
+	$(CARGO) clippy $(PYTHON_CRATE) --release --locked --target-dir $(PYTHON_BUILD)/cargo -- -D warnings
+	$(PYTHON_TOOLS)/bin/ruff format --no-cache --check
+	$(PYTHON_TOOLS)/bin/ruff check --no-cache
+	cd bindings/python && $(PYTHON_TOOLS)/bin/mypy --cache-dir $(PYTHON_BUILD)/mypy
+
+# PUBLISH=1 rewrites the figures in docs/; QUICK=1 only shows that it works.
+bench-python: lib wheel $(PYTHON_PEERS)/ready
+	scripts/require-packages ragout-examples
+	$(PYTHON_PEERS)/bin/python $(PIP_INSTALL) --force-reinstall --no-deps $(DIST)/python/*.whl
+	$(CC) -O2 -shared -fPIC -Iinclude benches/python/loops.c -L$(DIST) -lcartree \
+		-Wl,-rpath,$(abspath $(DIST)) -o $(PYTHON_BUILD)/loops.so
+	$(PYTHON_PEERS)/bin/python benches/python/main.py $(PYTHON_BUILD)/loops.so \
+		$(if $(PUBLISH),--publish) $(if $(QUICK),--quick)

@@ -1,0 +1,134 @@
+"""What both kinds of tree do as Python objects, and their ways into and out of storage."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from . import _arrays, _drawing, _native
+from ._types import Buffer, Count, Nodes, Path, Reader, Writer
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+
+def stored_size(data: Buffer) -> int:
+    """The length of the stored tree, of either kind, that `data` starts with.
+
+    Only the header, the first 128 bytes, is read and checked.
+    """
+    return _native.stored_size(_arrays.as_bytes(data))
+
+
+class Stored(_native.AnyTree):
+    """An immutable tree, which is the collection of its nodes: 0 to `len(tree) - 1`."""
+
+    __slots__ = ()
+
+    _IS_ORDINAL: ClassVar[bool]
+
+    if TYPE_CHECKING:
+
+        def __new__(cls, handle: _native.Handle) -> Self: ...
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(range(len(self)))
+
+    def __contains__(self, node: object) -> bool:
+        return hasattr(node, "__index__") and node.__index__() in range(len(self))
+
+    def __eq__(self, other: object) -> bool:
+        """Trees are equal when they are of one kind and have one shape, however they were made."""
+        return self._has_shape_of(other) if isinstance(other, Stored) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(_native.encode(self, "bp", 4))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self).from_bytes, (self.to_bytes(),)
+
+    def __sizeof__(self) -> int:
+        return super().__sizeof__() + self.size_in_bytes()
+
+    def __repr__(self) -> str:
+        nodes = "1 node" if len(self) == 1 else f"{len(self):,} nodes"
+        facts = ", ".join([nodes, *self._traits(), f"{self.size_in_bytes():,} bytes"])
+        return f"<cartree.{type(self).__name__}: {facts}>"
+
+    def _traits(self) -> list[str]:
+        return []
+
+    def _repr_svg_(self) -> str | None:
+        """A drawing for notebooks, which show the `repr` of a tree that is too large for one."""
+        if not 0 < len(self) <= _drawing.MOST_NODES:
+            return None
+        nodes = range(len(self))
+        parents, depths = self.export_parents().tolist(), self.depth(nodes).tolist()
+        columns = _drawing.over_leaves(parents) if self._IS_ORDINAL else nodes
+        return _drawing.svg(parents, columns, depths)
+
+    def export_parents(self) -> Nodes:
+        """Each node's parent, or -1, in linear time."""
+        return _native.export_parents(self)
+
+    def save(self, file: Path | Writer) -> None:
+        """Writes the tree to a binary file object, or replaces a path atomically and durably."""
+        if isinstance(file, Writer) and not isinstance(file, os.PathLike):
+            _native.write(self, lambda data: _write_all(file, data))
+        else:
+            _native.save(self, os.fsdecode(file))
+
+    def to_bytes(self) -> bytes:
+        """The bytes that `save` writes."""
+        return _native.serialize(self)
+
+    @classmethod
+    def load(cls, file: Path | Reader) -> Self:
+        """Copies a stored tree into memory, and verifies it.
+
+        From a binary file object it reads one tree, and no byte beyond it.
+        """
+        if isinstance(file, Reader) and not isinstance(file, os.PathLike):
+            return cls(_native.read(cls._IS_ORDINAL, file.read))
+        return cls(_native.load(cls._IS_ORDINAL, os.fsdecode(file)))
+
+    @classmethod
+    def from_bytes(cls, data: Buffer) -> Self:
+        """Copies a buffer that holds exactly one stored tree, and verifies it."""
+        return cls(_native.deserialize(cls._IS_ORDINAL, _arrays.as_bytes(data)))
+
+    @classmethod
+    def map(cls, path: Path, offset: Count | None = None, *, trusted: bool = False) -> Self:
+        """Maps a file without copying it, and verifies it.
+
+        With `offset`, a multiple of 8, the tree starts there in a larger file. With `trusted`, only
+        its header and length are checked, in constant time.
+
+        Nobody may change the file in place while the tree lives, and `save` never does. As with any
+        mapping, the system ends the process if the file is shortened.
+        """
+        start = None if offset is None else _arrays.count("offset", offset)
+        return cls(_native.map(cls._IS_ORDINAL, os.fsdecode(path), start, bool(trusted)))
+
+    @classmethod
+    def view(cls, data: Buffer, *, trusted: bool = False) -> Self:
+        """Queries a buffer in place, such as shared memory, and keeps it alive.
+
+        It must hold exactly one stored tree, start at a multiple of 8, and stay unchanged.
+        `trusted` is as for `map`.
+        """
+        return cls(_native.view(cls._IS_ORDINAL, _arrays.as_bytes(data), bool(trusted)))
+
+
+def _write_all(file: Writer, data: bytes) -> None:
+    while data:
+        written = file.write(data)
+        # A raw file may take only some bytes. Other writers take all, and need not say so.
+        if written is None and not isinstance(file, io.RawIOBase):
+            return
+        if not written:
+            raise BlockingIOError(errno.EAGAIN, "the file took none of the bytes")
+        data = data[written:]

@@ -1,0 +1,316 @@
+"""The two kinds of tree, each of which converts to the other. They inherit their queries."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any, Callable
+
+import numpy as np
+
+from . import _arrays, _indices, _native, _newick, _values
+from ._stored import Stored
+from ._types import BinaryOrder, Buffer, Compare, Count, Encoding, Many, Nodes, OrdinalOrder
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+    from typing_extensions import Self
+
+
+def options(
+    maximum: bool, rightmost: bool, transformation: int, threads: Count = 1
+) -> _native.Options:
+    """The keyword options of a build, as the extension takes them."""
+    threads = _arrays.count("threads", threads)
+    return _native.Options(bool(maximum), bool(rightmost), transformation, threads)
+
+
+class Tree(_native.BinaryQueries, Stored):
+    """An immutable binary tree in about 2.1 bits per node.
+
+    A node is its inorder rank, which for a Cartesian tree is its position in the array.
+    """
+
+    __slots__ = ("__weakref__",)
+
+    _IS_ORDINAL = False
+
+    @classmethod
+    def build(
+        cls,
+        values: Many,
+        maximum: bool = False,
+        rightmost: bool = False,
+        threads: Count = 1,
+        *,
+        transformation: int = 4,
+        key: Callable[[Any], Any] | None = None,
+    ) -> Self:
+        """The Cartesian tree of `values`, of which it keeps nothing.
+
+        `rmq` then finds the least value of a range, or with `maximum` the greatest; and of equal
+        ones the first, or with `rightmost` the last. A contiguous array of a native type is read in
+        place, on up to `threads` threads. With `key`, the values may be anything, as for `sorted`.
+        """
+        chosen = options(maximum, rightmost, transformation, threads)
+        if key is not None:
+            items = _values.items(_values.source_of("values", values))
+            objects = [_values.keyed(key, position, item) for position, item in enumerate(items)]
+        else:
+            column = _values.Column("values", values)
+            if (array := column.in_place()) is not None:
+                return cls(_native.build(array, chosen))
+            if (dtype := _values.native_type(column.dtype)) is not None:
+                stream = _native.Stream(dtype, chosen)
+                for _, piece in column.pieces():
+                    stream.push(_arrays.plain(piece, dtype))
+                return cls(stream.finish())
+            objects = column.objects()
+        return cls(_native.build_by(len(objects), _values.comparator(objects.__getitem__), chosen))
+
+    @classmethod
+    def build_by(
+        cls,
+        length: Count,
+        compare: Compare,
+        maximum: bool = False,
+        rightmost: bool = False,
+        *,
+        transformation: int = 4,
+    ) -> Self:
+        """The Cartesian tree of `length` items that `compare(a, b)` orders by their positions.
+
+        It returns a negative, zero or positive number, and is called about twice for each item.
+        """
+        chosen = options(maximum, rightmost, transformation)
+        return cls(_native.build_by(_arrays.count("length", length), compare, chosen))
+
+    @classmethod
+    def build_packed(
+        cls,
+        data: Buffer,
+        length: Count,
+        width: Count,
+        maximum: bool = False,
+        rightmost: bool = False,
+        threads: Count = 1,
+        *,
+        transformation: int = 4,
+    ) -> Self:
+        """The Cartesian tree of `length` unsigned values of `width` bits each, read in place.
+
+        They are packed from the lowest bit of `data` on, as in SDSL's vectors.
+        """
+        chosen = options(maximum, rightmost, transformation, threads)
+        return cls(_native.build_packed(*_arrays.packed(data, length, width), chosen))
+
+    @classmethod
+    def from_children(
+        cls, left: Many, right: Many, *, transformation: int = 4
+    ) -> tuple[Self, Nodes]:
+        """The tree in which the node with id i has the children `left[i]` and `right[i]`.
+
+        A missing child is -1 or None. With the tree comes, for each id, the node that it became.
+        """
+        children = _indices.private("left", left), _indices.private("right", right)
+        handle, node_of = _native.from_children(*children, transformation)
+        return cls(handle), node_of
+
+    @classmethod
+    def decode(
+        cls, text: str | bytes, encoding: Encoding = "bp", *, transformation: int = 4
+    ) -> Self:
+        """The tree that parentheses encode. White space is ignored."""
+        return cls(_native.parse(_arrays.as_utf8(text), encoding, transformation))
+
+    @classmethod
+    def decode_bits(
+        cls, data: Buffer, length: Count, encoding: Encoding = "bp", *, transformation: int = 4
+    ) -> Self:
+        """The tree of `length` parentheses that are packed as `encode_bits` packs them."""
+        length = _arrays.count("length", length)
+        return cls(_native.decode(_arrays.as_bytes(data), length, encoding, transformation))
+
+    def encode(self, encoding: Encoding = "bp", *, transformation: int | None = None) -> str:
+        """The tree as parentheses, by default under its own transformation."""
+        return _native.encode_text(self, encoding, transformation).decode()
+
+    def encode_bits(
+        self, encoding: Encoding = "bp", *, transformation: int | None = None
+    ) -> tuple[bytes, int]:
+        """The same packed from the lowest bit on, with 1 for "(", and the number of bits."""
+        return _native.encode(self, encoding, transformation)
+
+    def to_ordinal(self, transformation: int | None = None) -> OrdinalTree:
+        """The ordinal tree that a transformation makes, with a dummy root and so one more node."""
+        chosen = self.transformation if transformation is None else transformation
+        return OrdinalTree(_native.to_other_kind(self, chosen))
+
+    def export_children(self) -> tuple[Nodes, Nodes]:
+        """Each node's left child and each node's right child, or -1, in linear time."""
+        left, right = _native.export_children(self)
+        return left, right
+
+    def export_order(self, order: BinaryOrder) -> Nodes:
+        """The nodes in `order`, in linear time."""
+        return _native.export_order(self, order)
+
+    def top_k(
+        self,
+        values: Many,
+        begin: Count,
+        end: Count,
+        k: Count,
+        *,
+        key: Callable[[Any], Any] | None = None,
+    ) -> Nodes:
+        """The `k` best positions of a range, the best first, or all of them if it has no more.
+
+        `values` and `key` are those that the tree was built from. Only about 2k values are read,
+        however wide the range is.
+        """
+        source = _values.source_of("values", values)
+        if len(source) != len(self):
+            raise ValueError(f"there are {len(source)} values, but the tree has {len(self)} nodes")
+        is_plain = isinstance(source, np.ndarray) and not hasattr(source, "mask")
+        if key is None and is_plain and (array := _values.native_view(source)) is not None:
+            return _native.top_k(self, array, *self._best_of(begin, end, k))
+
+        @functools.cache
+        def item_at(position: int) -> Any:
+            item = _values.item_at(source, position)
+            if key is not None:
+                return _values.keyed(key, position, item)
+            return _values.exact("values", position, item)
+
+        return self.top_k_by(begin, end, k, _values.comparator(item_at))
+
+    def top_k_by(self, begin: Count, end: Count, k: Count, compare: Compare) -> Nodes:
+        """As `top_k`, for items that `compare` orders as it does for `build_by`."""
+        return _native.top_k_by(self, compare, *self._best_of(begin, end, k))
+
+    def _best_of(self, begin: Count, end: Count, k: Count) -> tuple[tuple[int, int], int]:
+        return _indices.span(begin, end, len(self)), _arrays.count("k", k)
+
+    def report(self, begin: Count, end: Count, accept: Callable[[int], object]) -> Nodes:
+        """The positions of a range that pass a test, such as "below x", in preorder.
+
+        `accept` is shown the best position of the range. Only if it returns true does the same
+        follow to the left of that position, and then to the right. It may raise StopIteration to
+        end the report early.
+        """
+        accepted = []
+
+        def visit(position: int) -> bool | None:
+            try:
+                if not accept(position):
+                    return False
+            except StopIteration:
+                return None
+            accepted.append(position)
+            return True
+
+        _native.report(self, visit, _indices.span(begin, end, len(self)))
+        return np.array(accepted, np.int64)
+
+    def _traits(self) -> list[str]:
+        if self.maximum is None:
+            return []
+        side = "rightmost" if self.rightmost else "leftmost"
+        return [f"{side} {'maximum' if self.maximum else 'minimum'}"]
+
+
+class OrdinalTree(_native.OrdinalQueries, Stored):
+    """An immutable tree of any degree in about 2.1 bits per node.
+
+    A node is its preorder rank, so the root is 0.
+    """
+
+    __slots__ = ("__weakref__",)
+
+    _IS_ORDINAL = True
+
+    @classmethod
+    def from_parents(cls, parents: Many) -> tuple[Self, Nodes]:
+        """The tree in which the node with id i has the parent `parents[i]`.
+
+        The root's is -1, None or its own id. Siblings stand in the order of their ids. With the
+        tree comes, for each id, the node that it became.
+        """
+        handle, node_of = _native.from_parents(_indices.private("parents", parents))
+        return cls(handle), node_of
+
+    @classmethod
+    def from_newick(cls, text: _newick.Source) -> tuple[Self, list[str], NDArray[np.float64]]:
+        """The one tree of a Newick text, with its labels and its branch lengths by node.
+
+        A `str` or `bytes` is the text itself; a `pathlib.Path` or a file object is read. Where the
+        text has none, a label is "" and a length NaN.
+        """
+        handle, labels, lengths = _native.from_newick(_newick.text_of(text))
+        return cls(handle), labels, lengths
+
+    @classmethod
+    def all_from_newick(
+        cls, text: _newick.Source
+    ) -> Iterator[tuple[Self, list[str], NDArray[np.float64]]]:
+        """As `from_newick`, for any number of trees. Each is parsed when it is asked for."""
+        trees = _native.NewickReader(_newick.text_of(text))
+        return ((cls(handle), labels, lengths) for handle, labels, lengths in trees)
+
+    def to_newick(
+        self, labels: Iterable[str | None] | None = None, lengths: Many | None = None
+    ) -> str:
+        """The tree as a line of Newick. An empty label and a length of NaN are left out."""
+        parts = *_newick.joined(labels, len(self)), _newick.floats(lengths, len(self))
+        return _native.to_newick(self, *parts).decode("utf-8", "surrogateescape")
+
+    @classmethod
+    def from_lcp(cls, lcp: Many) -> Self:
+        """The shape of the suffix tree that has this array of longest common prefixes.
+
+        Leaf i, as `leaf_select` counts, is the i-th suffix in sorted order. `lcp[i]` lies between
+        leaves i - 1 and i, so `lcp[0]` is ignored.
+        """
+        return cls(_native.from_lcp(_values.Column("lcp", lcp).whole()))
+
+    @classmethod
+    def from_lcp_packed(cls, data: Buffer, length: Count, width: Count) -> Self:
+        """As `from_lcp`, for values that are packed as `Tree.build_packed` takes them."""
+        return cls(_native.from_lcp_packed(*_arrays.packed(data, length, width)))
+
+    @classmethod
+    def decode(cls, text: str | bytes, encoding: Encoding = "bp") -> Self:
+        """The tree that parentheses encode. White space is ignored."""
+        return cls(_native.parse(_arrays.as_utf8(text), encoding, None))
+
+    @classmethod
+    def decode_bits(cls, data: Buffer, length: Count, encoding: Encoding = "bp") -> Self:
+        """The tree of `length` parentheses that are packed as `encode_bits` packs them."""
+        length = _arrays.count("length", length)
+        return cls(_native.decode(_arrays.as_bytes(data), length, encoding, None))
+
+    def encode(self, encoding: Encoding = "bp") -> str:
+        """The tree as parentheses, two for each node."""
+        return _native.encode_text(self, encoding, None).decode()
+
+    def encode_bits(self, encoding: Encoding = "bp") -> tuple[bytes, int]:
+        """The same packed from the lowest bit on, with 1 for "(", and the number of bits."""
+        return _native.encode(self, encoding, None)
+
+    def to_binary(self, transformation: int = 4) -> Tree:
+        """The binary tree that a transformation turns into this one, with one node less."""
+        return Tree(_native.to_other_kind(self, transformation))
+
+    def export_order(self, order: OrdinalOrder) -> Nodes:
+        """The nodes in `order`."""
+        return _native.export_order(self, order)
+
+    def induced(self, nodes: Many) -> tuple[Self, Nodes]:
+        """The tree of `nodes` and of their lowest common ancestors.
+
+        With it comes, for each of its nodes, the node that it was here. Those rise, so
+        `searchsorted` leads the other way.
+        """
+        handle, original = _native.induced(self, _indices.private("nodes", nodes, len(self)))
+        return type(self)(handle), original

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# The Python package: its tests and stubs against the wheel, and pip's three ways to install it.
+source tests/system/common.sh
+build=$(realpath "${PYTHON_BUILD:-target/python}")
+python=$build/tools/bin/python
+tests=$root/bindings/python/tests
+export PIP_QUIET=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PYTEST_ADDOPTS="-q -p no:cacheprovider"
+cd "$scratch" || exit
+
+"$python" -m pip install --force-reinstall --no-deps "$dist"/python/*-cp39-abi3-*.whl
+# These take one core for a while, so they run beside the installs.
+{
+    "$python" -m pytest "$tests" &&
+        "$python" -m mypy.stubtest cartree._native --allowlist <(echo cartree._native.__all__)
+} >tests.log 2>&1 &
+testing=$!
+trap 'wait; cat "$scratch/tests.log"; rm -rf "$scratch"' EXIT
+
+# installs NAME REQUIREMENT...: into a new environment, where the package must then be whole.
+installs() {
+    "$python" -m venv --without-pip "$1"
+    "$python" -m pip --python "$1/bin/python" install --no-compile "${@:2}"
+    expect "a query" "$("$1/bin/python" -c 'import cartree; print(cartree.Tree.build([3, 1, 2]).rmq([0, 2], 3))')" "[1 2]"
+    ls "$1"/lib/*/site-packages/cartree{/py.typed,/_native.pyi,-*/licenses/{LICENSE-APACHE,LICENSE-MIT,NOTICES}} >/dev/null
+    pass "pip install from the $1"
+}
+
+installs wheel "$dist"/python/*.whl 'numpy<2' pytest
+wheel/bin/python -m pytest "$tests"/test_{queries,shapes,storage}.py
+pass "the same wheel with NumPy 1"
+
+# The other two compile. They take the dependencies from a copy of the wheel's build, and leave our
+# own two crates unoptimized. PyO3 would be rebuilt if its configuration came from another path.
+cp -a "$build/cargo" cargo
+mkdir .cargo
+printf '[profile.release.package.%s]\nopt-level = 0\n' cartree cartree-python >.cargo/config.toml
+PYO3_CONFIG_FILE=$(find "$build/cargo/maturin" -name 'pyo3-config-*' -print -quit)
+export PYO3_CONFIG_FILE CARGO_TARGET_DIR=$scratch/cargo TMPDIR=$scratch
+
+installs sdist "$dist"/python/*.tar.gz
+
+git init --quiet --bare cartree.git
+git=(git --git-dir=cartree.git --work-tree="$root" -c user.name=test -c user.email=test)
+"${git[@]}" add --all
+"${git[@]}" commit --quiet --no-gpg-sign --message "The files as they are"
+installs repository "git+file://$scratch/cartree.git#subdirectory=bindings/python"
+
+wait "$testing" || fail "the Python package's tests or stubs"
+pass "the Python package and its stubs"
