@@ -9,6 +9,7 @@ test-arm-quick:
 	$(ON_ARM) tests/system/arm-quick.sh
 
 test-arm: test-arm-quick
+	scripts/require-packages python3-numpy bzip2 xz-utils zstd lz4
 	$(ON_ARM) tests/system/arm.sh
 
 # Instructions that the NEON and the portable kernel execute.
