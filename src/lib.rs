@@ -48,7 +48,7 @@ mod kernel;
 
 mod parens;
 
-mod build;
+mod construction;
 
 mod binary;
 mod hierarchy;
@@ -63,7 +63,7 @@ mod storage;
 mod capi;
 
 pub use binary::{BinaryCursor, BinaryOrder, BinaryTree, StreamBuilder, Verdict};
-pub use build::Value;
+pub use construction::Value;
 pub use encoding::{Bits, Encoding};
 pub use error::{EncodingFault, Error, ErrorKind, NewickFault, Result, TreeFault};
 pub use kernel::kernel_name;

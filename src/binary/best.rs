@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use super::BinaryTree;
-use crate::build::Value;
+use crate::construction::Value;
 use crate::error::{ErrorKind, Result, sound};
 use crate::options::later_wins;
 use crate::{interrupt, memory};

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use super::BinaryTree;
-use crate::build::{self, Stream, Value};
+use crate::construction::{self, Stream, Value};
 use crate::error::Result;
 use crate::options::Options;
 use crate::parens::Parens;
@@ -24,7 +24,7 @@ impl BinaryTree {
 
     /// As [`cartesian`](Self::cartesian), with a choice of [`Options`].
     pub fn cartesian_with<T: Value>(values: &[T], options: Options) -> Result<Self> {
-        Ok(Self::from_values(build::from_slice(values, options)?, options))
+        Ok(Self::from_values(construction::from_slice(values, options)?, options))
     }
 
     /// The Cartesian tree of `len` unsigned values of `width` bits each, packed from the lowest
@@ -50,7 +50,7 @@ impl BinaryTree {
         width: u32,
         options: Options,
     ) -> Result<Self> {
-        Ok(Self::from_values(build::from_packed(bytes, len, width, options)?, options))
+        Ok(Self::from_values(construction::from_packed(bytes, len, width, options)?, options))
     }
 
     /// The Cartesian tree of `len` items that `compare` orders by their indices.
@@ -73,7 +73,7 @@ impl BinaryTree {
         options: Options,
         compare: impl FnMut(usize, usize) -> Ordering,
     ) -> Result<Self> {
-        Ok(Self::from_values(build::from_comparator(len, options, compare)?, options))
+        Ok(Self::from_values(construction::from_comparator(len, options, compare)?, options))
     }
 
     fn from_values(parens: Parens, options: Options) -> Self {

@@ -7,7 +7,7 @@ use super::boundary::create;
 use super::pointers::{input, optional_output, required};
 use super::status::cartree_status;
 use super::types::{self, cartree_options, cartree_tree};
-use crate::build::packed_size;
+use crate::construction::packed_size;
 use crate::{BinaryTree, Value};
 
 /// Orders the items at two indices: negative, zero or positive as the item at `a` is less than,

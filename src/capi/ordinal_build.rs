@@ -7,7 +7,7 @@ use super::boundary::{Outcome, create, guard};
 use super::pointers::{input, optional_output, required};
 use super::status::cartree_status;
 use super::types::cartree_ordinal;
-use crate::build::packed_size;
+use crate::construction::packed_size;
 use crate::{ErrorKind, OrdinalBuilder, OrdinalTree};
 
 /// Builds an ordinal tree from enter and leave events; opaque, and for one thread at a time.

@@ -6,7 +6,7 @@
 //! parentheses around the leaf.
 
 use super::{OrdinalBuilder, OrdinalTree};
-use crate::build::{Array, Packed, Value};
+use crate::construction::{Array, Packed, Value};
 use crate::error::{ErrorKind, Result};
 use crate::{interrupt, memory, words};
 

@@ -7,18 +7,18 @@ use crate::words;
 
 /// Some keys of the input, in the first level of cache.
 #[derive(Clone, Copy)]
-pub(in crate::build) struct Chunk<'a, T> {
-    pub(in crate::build) keys: &'a [T],
+pub(in crate::construction) struct Chunk<'a, T> {
+    pub(in crate::construction) keys: &'a [T],
     /// Whether every key must be pushed. Otherwise the last few may come again in the next chunk.
-    pub(in crate::build) is_last: bool,
+    pub(in crate::construction) is_last: bool,
     /// Values that will be needed soon. They are prefetched meanwhile, a line at a time.
-    pub(in crate::build) upcoming: *const u8,
+    pub(in crate::construction) upcoming: *const u8,
 }
 
 impl<T: Key> Encoder<T> {
     /// Pushes a chunk, and returns how many keys it took. With `EQUAL`, a key pops its equals too.
     #[inline(always)]
-    pub(in crate::build) fn push_keys<K: Kernel, const EQUAL: bool>(
+    pub(in crate::construction) fn push_keys<K: Kernel, const EQUAL: bool>(
         &mut self,
         kernel: K,
         words: &mut [u64],
