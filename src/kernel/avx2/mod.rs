@@ -29,13 +29,6 @@ impl Avx2 {
         HAS_SLOW_PDEP.store(is_amd_before_zen_3(), Ordering::Relaxed);
         supported.then_some(Self(()))
     }
-
-    /// Every processor with AVX-512 has all of this.
-    #[cfg(avx512)]
-    #[inline(always)]
-    pub(super) fn within(_wider: super::avx512::Avx512) -> Self {
-        Self(())
-    }
 }
 
 /// Those run `pdep` in microcode, at hundreds of cycles.

@@ -14,14 +14,14 @@ use super::vectors::{Detected, simd};
 
 /// Exists only where the processor has every feature that [`Kernel::run`] enables.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Avx512(());
+pub(crate) struct Avx512(Avx2);
 
 impl Detected for Avx512 {}
 
 impl Avx512 {
     pub(crate) fn detect() -> Option<Self> {
-        let supported = Avx2::detect().is_some()
-            && is_x86_feature_detected!("avx512f")
+        let avx2 = Avx2::detect()?;
+        let supported = is_x86_feature_detected!("avx512f")
             && is_x86_feature_detected!("avx512bw")
             && is_x86_feature_detected!("avx512dq")
             && is_x86_feature_detected!("avx512vl")
@@ -29,12 +29,12 @@ impl Avx512 {
             && is_x86_feature_detected!("avx512vbmi2")
             && is_x86_feature_detected!("avx512bitalg")
             && is_x86_feature_detected!("avx512vpopcntdq");
-        supported.then_some(Self(()))
+        supported.then_some(Self(avx2))
     }
 
     #[inline(always)]
     fn avx2(self) -> Avx2 {
-        Avx2::within(self)
+        self.0
     }
 }
 
