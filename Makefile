@@ -3,7 +3,8 @@
 # make check        the Rust tests and clippy, in about two minutes
 # make test         every test but the large one
 # make install      takes PREFIX, LIBDIR and DESTDIR; needs no cargo after `make`
-# See also: uninstall, deb, lint, header, test-large, test-arm, bench, bench-arm, fuzz, clean.
+# See also: uninstall, wheel, dist, deb, rpm, notices, lint, header, test-large, test-arm, bench,
+# bench-python, bench-arm, fuzz, clean.
 #
 # To build for another processor, give CARGO_BUILD_TARGET=aarch64-unknown-linux-gnu, or the prefix of
 # its tools as CROSS_COMPILE=aarch64-linux-gnu-, or both. The results go to target/TRIPLE/dist.
@@ -94,3 +95,4 @@ clean:
 include packaging/install.mk
 include tests/checks.mk
 include tests/arm.mk
+include bindings/python/python.mk

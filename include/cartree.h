@@ -618,8 +618,8 @@ int cartree_last_errno(void);
 const char *cartree_version(void);
 
 /**
- * The kernel in use: "avx512", "avx2" or "portable". It is chosen once: the one that the environment
- * variable CARTREE_KERNEL names, if the processor can run that, and else the fastest that it can.
+ * The kernel in use: "avx512", "avx2", "neon" or "portable". It is chosen once: the one that the
+ * environment variable CARTREE_KERNEL names, if the processor can run that, and else the fastest that it can.
  *
  * The text is static. Never fails. Thread-safe. O(1).
  */

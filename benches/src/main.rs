@@ -104,7 +104,7 @@ fn main() -> Result<()> {
     ensure!(wanted.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");
 
     let mut kernels = Vec::new();
-    for name in ["avx512", "avx2", "portable"] {
+    for name in ["avx512", "avx2", "neon", "portable"] {
         let kernel = Library::load(&library, name)?;
         if kernel.text("kernel") == name {
             kernels.push(kernel);

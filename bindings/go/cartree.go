@@ -71,6 +71,6 @@ func (o *Options) c() *C.cartree_options {
 // Version returns the version of libcartree.
 func Version() string { return C.GoString(C.cartree_version()) }
 
-// Kernel returns the kernel in use: "avx512", "avx2" or "portable". It is the fastest that the
+// Kernel returns the kernel in use: "avx512", "avx2", "neon" or "portable". It is the fastest that the
 // processor has, unless the environment variable CARTREE_KERNEL names another that it has.
 func Kernel() string { return C.GoString(C.cartree_kernel()) }

@@ -44,6 +44,7 @@ lint-python: $(PYTHON_TOOLS)/ready
 	$(PYTHON_TOOLS)/bin/ruff format --no-cache --check
 	$(PYTHON_TOOLS)/bin/ruff check --no-cache
 	cd bindings/python && $(PYTHON_TOOLS)/bin/mypy --cache-dir $(PYTHON_BUILD)/mypy
+	$(PYTHON_TOOLS)/bin/mypy --cache-dir $(PYTHON_BUILD)/mypy --strict packaging/notices
 
 # PUBLISH=1 rewrites the figures in docs/; QUICK=1 only shows that it works.
 bench-python: lib wheel $(PYTHON_PEERS)/ready

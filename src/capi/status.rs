@@ -84,8 +84,8 @@ pub extern "C" fn cartree_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The kernel in use: "avx512", "avx2" or "portable". It is chosen once: the one that the environment
-/// variable CARTREE_KERNEL names, if the processor can run that, and else the fastest that it can.
+/// The kernel in use: "avx512", "avx2", "neon" or "portable". It is chosen once: the one that the
+/// environment variable CARTREE_KERNEL names, if the processor can run that, and else the fastest that it can.
 ///
 /// The text is static. Never fails. Thread-safe. O(1).
 #[unsafe(no_mangle)]

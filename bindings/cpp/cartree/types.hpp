@@ -95,8 +95,8 @@ struct Bits {
 };
 
 [[nodiscard]] inline std::string_view version() noexcept { return cartree_version(); }
-/// The kernel in use: "avx512", "avx2" or "portable". It is the fastest that the processor has,
-/// unless the environment variable CARTREE_KERNEL names another that it has.
+/// The kernel in use: "avx512", "avx2", "neon" or "portable". It is the fastest that the processor
+/// has, unless the environment variable CARTREE_KERNEL names another that it has.
 [[nodiscard]] inline std::string_view kernel() noexcept { return cartree_kernel(); }
 
 } // namespace cartree

@@ -54,7 +54,7 @@ mod _native {
         storage::{deserialize, load, map, read, save, serialize, stored_size, view, write},
     };
 
-    /// The name of the kernel in use: "avx512", "avx2" or "portable".
+    /// The name of the kernel in use: "avx512", "avx2", "neon" or "portable".
     #[pyfunction]
     fn kernel_name() -> &'static str {
         cartree::kernel_name()

@@ -59,7 +59,7 @@ def test_no_drawing_of_a_large_or_empty_tree(tree):
 
 def test_version_and_kernel(project):
     assert f'\nversion = "{cartree.__version__}"\n' in (project / "Cargo.toml").read_text()
-    assert cartree.kernel_name() in ("avx512", "avx2", "portable")
+    assert cartree.kernel_name() in ("avx512", "avx2", "neon", "portable")
 
 
 def test_every_public_name_has_a_docstring():

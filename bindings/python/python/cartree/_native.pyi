@@ -21,7 +21,7 @@ class FormatError(ValueError):
     """Stored bytes are damaged, cut short, too new, of the other kind of tree, or no index."""
 
 def kernel_name() -> str:
-    """The name of the kernel in use: "avx512", "avx2" or "portable"."""
+    """The name of the kernel in use: "avx512", "avx2", "neon" or "portable"."""
 
 @disjoint_base
 class AnyTree:
