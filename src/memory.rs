@@ -12,7 +12,29 @@ use crate::interrupt;
 pub(crate) fn reserve<T>(vec: &mut Vec<T>, additional: usize) -> Result<()> {
     let len = vec.len().saturating_add(additional);
     let bytes = len.saturating_mul(size_of::<T>());
-    vec.try_reserve(additional).map_err(|_| ErrorKind::OutOfMemory { bytes }.into())
+    let old_capacity = vec.capacity();
+    vec.try_reserve(additional).map_err(|_| ErrorKind::OutOfMemory { bytes })?;
+    if vec.capacity() > old_capacity {
+        prefer_huge_pages(vec.as_mut_ptr().cast(), vec.capacity() * size_of::<T>());
+    }
+    Ok(())
+}
+
+/// In an array of many megabytes, faults and translations of small pages cost as much as the work
+/// itself. This is a refinement, so a refusal is ignored.
+fn prefer_huge_pages(start: *mut u8, len: usize) {
+    if len < 2 * HUGE_PAGE_BYTES {
+        return;
+    }
+    #[cfg(target_os = "linux")]
+    // SAFETY: this advice changes no byte, neither of the array nor of its neighbours in its first
+    // and last page. Leaving those out would split the mapping, which could then not grow in place.
+    unsafe {
+        let skipped = start.addr() % libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        libc::madvise(start.wrapping_sub(skipped).cast(), skipped + len, libc::MADV_HUGEPAGE);
+    }
+    #[cfg(not(target_os = "linux"))]
+    let _ = start;
 }
 
 /// `vec.push(item)`.

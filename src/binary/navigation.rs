@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::{BinaryTree, formulas};
 use crate::error::{Result, room};
-use crate::parens::navigate;
+use crate::parens::{Counting, navigate};
 use crate::query::Query;
 
 impl BinaryTree {
@@ -96,7 +96,7 @@ impl BinaryTree {
         navigate!(self.parens, |parens| parens.for_each_node(
             nodes,
             out,
-            formulas::counts_records(query),
+            if formulas::counts_records(query) { Counting::Records } else { Counting::Nothing },
             #[inline(always)]
             |node| formulas::answer(parens, query, node)
         ));

@@ -2,7 +2,7 @@
 
 use super::{OrdinalCursor, OrdinalTree, formulas, side};
 use crate::error::{Result, room};
-use crate::parens::{Point, at_node, navigate};
+use crate::parens::{Counting, Point, at_node, navigate};
 use crate::query::Query;
 
 impl OrdinalTree {
@@ -114,7 +114,7 @@ impl OrdinalTree {
         navigate!(self.parens, |parens| parens.for_each_node(
             nodes,
             out,
-            false,
+            Counting::Nothing,
             #[inline(always)]
             |node| formulas::answer(parens, query, node)
         ));

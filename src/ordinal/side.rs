@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{OrdinalTree, leaves, levels};
 use crate::error::Result;
-use crate::parens::{Highs, Leaves, Parens, Point, navigate};
+use crate::parens::{Counting, Highs, Leaves, Parens, Point, navigate};
 use crate::query::Query;
 use crate::{NONE, memory};
 
@@ -111,14 +111,14 @@ impl OrdinalTree {
             (Side::Leaves(leaves), true) => navigate!(self.parens, |parens| parens.for_each_node(
                 arguments,
                 out,
-                false,
+                Counting::Leaves(leaves),
                 #[inline(always)]
                 |node| leaves::answer(parens, leaves, query, node)
             )),
             (Side::Highs(highs), true) => navigate!(self.parens, |parens| parens.for_each_node(
                 arguments,
                 out,
-                false,
+                Counting::Nothing,
                 #[inline(always)]
                 |node| levels::answer(parens, highs, query, node)
             )),

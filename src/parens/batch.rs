@@ -8,7 +8,7 @@ use super::survey::Survey;
 use super::{Leaves, Navigator, Parens, Point, navigate};
 use crate::NONE;
 use crate::error::sound;
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, ROW_LEN};
 
 /// How many queries each stage runs ahead of the next: enough to cover a miss to memory.
 const LEAD: usize = 12;
@@ -50,6 +50,14 @@ fn pipeline<Q, Checked: Copy, P: Copy>(
     }
 }
 
+/// What the answers of a batch count, so that it can be loaded ahead.
+#[derive(Clone, Copy)]
+pub(crate) enum Counting<'a> {
+    Nothing,
+    Records,
+    Leaves(&'a Leaves),
+}
+
 /// What the directory tells of a range.
 #[derive(Clone, Copy)]
 enum Plan {
@@ -87,12 +95,12 @@ impl Parens {
             out,
             |&rank| (rank < leaves.count()).then_some(rank),
             #[inline(always)]
-            |rank| leaves.prefetch_row_of(rank),
+            |rank| leaves.prefetch_row(leaves.superblock_of(rank)),
             #[inline(always)]
             |rank| {
-                let place = parens.place_of_leaf(leaves, rank);
-                parens.prefetch_block(place.block);
-                parens.rows_of_block(place.block).prefetch_ranks();
+                let place @ (block, _) = parens.place_of_leaf(leaves, rank);
+                parens.prefetch_block(block);
+                parens.rows_of_block(block).prefetch_ranks();
                 place
             },
             #[inline(always)]
@@ -102,14 +110,13 @@ impl Parens {
 }
 
 impl<K: Kernel> Navigator<'_, K> {
-    /// The `answer` for the point of each of `nodes`, or [`NONE`]. `records` says that it counts
-    /// them.
+    /// The `answer` for the point of each of `nodes`, or [`NONE`].
     #[inline(always)]
     pub(crate) fn for_each_node(
         self,
         nodes: &[usize],
         out: &mut [usize],
-        records: bool,
+        counting: Counting<'_>,
         answer: impl Fn(Point) -> Option<usize>,
     ) {
         pipeline(
@@ -118,7 +125,7 @@ impl<K: Kernel> Navigator<'_, K> {
             |&node| (node < self.len).then_some(node),
             #[inline(always)]
             |node| {
-                if records {
+                if matches!(counting, Counting::Records) {
                     // A count may run on into the next superblock.
                     self.prefetch_directory_early(node);
                     self.prefetch_directory_early(node + GROUP_BITS / 2);
@@ -129,8 +136,10 @@ impl<K: Kernel> Navigator<'_, K> {
             #[inline(always)]
             |node| {
                 let place = self.place_and_prefetch(node, Reading::Block);
-                if records {
-                    self.prefetch_records(place.block);
+                match counting {
+                    Counting::Nothing => {}
+                    Counting::Records => self.prefetch_records(place.block),
+                    Counting::Leaves(leaves) => leaves.prefetch_row(place.block / ROW_LEN),
                 }
                 place
             },

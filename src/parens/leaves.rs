@@ -39,9 +39,7 @@ impl Leaves {
                 let start = total;
                 for (block, entry) in (superblock * ROW_LEN..).zip(row) {
                     *entry = (total - start) as u16;
-                    if let Some(leaves) = parens.leaves_in(block) {
-                        total += words::count_ones(&leaves);
-                    }
+                    total += parens.leaf_count_in(block);
                 }
                 *after = total;
             }
@@ -77,7 +75,7 @@ impl Leaves {
 
     /// The superblock that holds the leaf of this `rank`, which exists.
     #[inline(always)]
-    fn superblock_of(&self, rank: usize) -> usize {
+    pub(super) fn superblock_of(&self, rank: usize) -> usize {
         let sample = rank / NODES_PER_SAMPLE;
         let (earliest, latest) = (self.samples[sample] as usize, self.samples[sample + 1] as usize);
         let holds_it = |superblock: usize| rank < self.before[superblock + 1];
@@ -96,22 +94,32 @@ impl Leaves {
     }
 
     #[inline(always)]
-    pub(super) fn prefetch_row_of(&self, rank: usize) {
-        prefetch(self.rows.as_ptr().wrapping_add(self.superblock_of(rank)));
+    pub(super) fn prefetch_row(&self, superblock: usize) {
+        prefetch(self.rows.as_ptr().wrapping_add(superblock));
     }
 }
 
 impl Sections<'_> {
-    /// A one for the `(` of each leaf in `block`.
+    /// A one for the `(` of each leaf in `block`. A `(` at its very end counts as one too, since to
+    /// tell would take a further line of the cache. No rank or select within the block reaches past it.
     #[inline(always)]
     fn leaves_in(&self, block: usize) -> Option<Block> {
-        let words: &[u64; BLOCK_WORDS + 1] =
-            self.words.get(block.wrapping_mul(BLOCK_WORDS)..)?.first_chunk()?;
+        let (words, mut next) = (self.block(block)?, [0; BLOCK_WORDS]);
+        next[..BLOCK_WORDS - 1].copy_from_slice(&words[1..]);
         let mut leaves = [0; BLOCK_WORDS];
         for index in 0..BLOCK_WORDS {
-            leaves[index] = words[index] & !(words[index] >> 1 | words[index + 1] << 63);
+            leaves[index] = words[index] & !(words[index] >> 1 | next[index] << 63);
         }
         Some(leaves)
+    }
+
+    /// The true number of leaves in `block`; 0 past the last.
+    #[inline(always)]
+    fn leaf_count_in(&self, block: usize) -> usize {
+        let Some(leaves) = self.leaves_in(block) else { return 0 };
+        let last = (block + 1) * BLOCK_BITS - 1;
+        let ends_in_inner_node = words::starting_at(self.words, last) & 0b11 == 0b11;
+        words::count_ones(&leaves).saturating_sub(ends_in_inner_node.into())
     }
 }
 
@@ -146,27 +154,22 @@ impl<K: Kernel> Navigator<'_, K> {
         self.leaf_at(self.place_of_leaf(leaves, rank))
     }
 
-    /// Its place among the leaves of its block.
+    /// The block that holds the leaf, and its rank among that block's leaves.
     #[inline(always)]
-    pub(super) fn place_of_leaf(self, leaves: &Leaves, rank: usize) -> Place {
+    pub(super) fn place_of_leaf(self, leaves: &Leaves, rank: usize) -> (usize, usize) {
         let superblock = leaves.superblock_of(rank);
         let (row, within) = (&leaves.rows[superblock].0, rank - leaves.before[superblock]);
         let index = self.kernel.last_at_most(row, within as u16) % ROW_LEN;
-        let from_end = match row.get(index + 1) {
-            Some(&next) => within.wrapping_sub(next.into()),
-            None => rank.wrapping_sub(leaves.before[superblock + 1]),
-        };
-        Place {
-            block: superblock * ROW_LEN + index,
-            from_start: within.wrapping_sub(row[index].into()) as isize,
-            from_end: from_end as isize,
-        }
+        (superblock * ROW_LEN + index, within.wrapping_sub(row[index].into()))
     }
 
     #[inline(always)]
-    pub(super) fn leaf_at(self, place: Place) -> usize {
-        let offset = sound(self.offset_in(&sound(self.leaves_in(place.block)), place));
-        let opens = ones_before(sound(self.block(place.block)), offset.position());
-        self.block_start(place.block).rank.wrapping_add(opens)
+    pub(super) fn leaf_at(self, (block, rank): (usize, usize)) -> usize {
+        let leaves = sound(self.leaves_in(block));
+        let (from_start, count) = (rank as isize, words::count_ones(&leaves) as isize);
+        let place = Place { block, from_start, from_end: from_start.wrapping_sub(count) };
+        let offset = sound(self.offset_in(&leaves, place));
+        let opens = ones_before(sound(self.block(block)), offset.position());
+        self.block_start(block).rank.wrapping_add(opens)
     }
 }

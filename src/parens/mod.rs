@@ -39,6 +39,7 @@ use std::ops::Deref;
 
 use memmap2::Mmap;
 
+pub(crate) use batch::Counting;
 pub(crate) use draft::Draft;
 pub(crate) use highs::Highs;
 pub(crate) use layout::{Layout, SECTIONS, Sections};
