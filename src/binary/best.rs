@@ -1,7 +1,7 @@
 //! More than the one best position of a range: the k best, and all that pass a test.
 //!
-//! Both take a range's best position, which leaves a range on either side of it. Whatever lies in
-//! those is no better, so they need not be looked at until that position has been taken.
+//! Both take a range's best position, which splits the rest into a range on either side. Nothing in
+//! those two ranges is better, so they need not be looked at until that position has been taken.
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
@@ -62,9 +62,9 @@ impl BinaryTree {
         self.top_k_by(range, k, |a, b| values[a].key().cmp(&values[b].key()))
     }
 
-    /// As [`top_k`](Self::top_k), for items that `compare` orders by their positions, as it does for
-    /// [`cartesian_by`](Self::cartesian_by). If it contradicts the tree, the result is still so many
-    /// different positions of the range.
+    /// As [`top_k`](Self::top_k), for items that `compare` orders by their positions, as it does
+    /// for [`cartesian_by`](Self::cartesian_by). If `compare` contradicts the tree, the result
+    /// still has the right length, and holds different positions of the range.
     pub fn top_k_by(
         &self,
         range: Range<usize>,

@@ -8,7 +8,8 @@ use super::{BinaryOrder, BinaryTree};
 use crate::kernel::Kernel;
 use crate::parens::{FEW_NODES, Navigator, Point, Sections, navigate, outlined};
 
-/// Among so many nodes, a root that is not near the end is found sooner as their minimum.
+/// On a [`Side`] of this many nodes or more, a range minimum finds the root sooner than a search
+/// does, unless the root is near the side's end.
 const WIDE_SIDE: usize = 1 << 15;
 
 #[derive(Clone, Copy)]
@@ -56,8 +57,8 @@ impl BinaryTree {
 }
 
 impl Subtree {
-    /// Whether it could be a subtree of a tree of `len` nodes. It may come from C, or from damaged
-    /// bytes.
+    /// Whether this could be a subtree of a tree of `len` nodes. That needs checking because a
+    /// cursor may come from C, or from damaged bytes.
     #[inline(always)]
     pub(super) fn fits(self, len: usize) -> bool {
         self.root.excess <= self.begin
@@ -83,7 +84,8 @@ impl Subtree {
     }
 }
 
-/// The nodes on one side of a root. The child there is the last of them that is as low as the first.
+/// The nodes of a left or a right subtree, whose own root is not known yet. That root is the last
+/// of these nodes that is as low as the first.
 #[derive(Clone, Copy)]
 struct Side {
     first: Point,
@@ -191,8 +193,8 @@ fn next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<
     })
 }
 
-/// The same, if that node's subtree fits a word. Whether there is a left child cannot be predicted,
-/// so this does not branch on it.
+/// As [`next_in_preorder`], if the next node's subtree fits a word; otherwise `None`. Whether there
+/// is a left child cannot be predicted, so this does not branch on it.
 #[inline(always)]
 fn small_next_in_preorder<K: Kernel>(parens: Navigator<'_, K>, at: Subtree) -> Option<Subtree> {
     let siblings = parens.siblings_within_or_next(at.left().first, at.left().len())?;

@@ -32,8 +32,8 @@ impl BinaryTree {
         self.lowest(self.pair_bounds((a, b))?)
     }
 
-    /// [`rmq`](Self::rmq) of each range, into the same slot of `out`; [`NONE`] for
-    /// a bad range. On a tree too large for the cache this is several times as fast as a loop.
+    /// [`rmq`](Self::rmq) of each range, into the same slot of `out`; [`NONE`] for a bad range. For
+    /// short ranges of a tree too large for the cache, this is about twice as fast as a loop.
     ///
     /// # Errors
     ///

@@ -1,12 +1,15 @@
 //! The stack of suffix minima, in O(√n) words.
 //!
-//! The input is cut into *slabs* of about √n values. What survives of a slab is a run of the
-//! stack, and its `(` are still unmatched in the output. So when the stack grows tall, all but
-//! the last slab's run is forgotten but for its bottom, and is read back from the output when pops
-//! end inside it.
+//! The input is cut into *slabs* of about √n values. Those of a slab's values that are still on the
+//! stack lie together there, and are called its *run*. Their `(` are still unmatched in the output,
+//! so the output tells which values they are. When the stack grows tall, the encoder therefore
+//! *forgets* every run but the last slab's, and keeps only the bottom item of each. If a value pops
+//! into a forgotten run but not past its bottom, the run is *read back*: found in the output, and
+//! loaded from the input again.
 //!
-//! Reading a run back costs one slab's length. Either the run is then popped whole, which
-//! happens once to each slab, or it is the last that this slab reads. So the time is linear.
+//! Reading a run back costs one slab's length. Afterwards the run is either popped whole, which
+//! happens once to each run, or it is the last run that the current slab reads back. So the time is
+//! linear.
 
 mod keys;
 mod scalar;
@@ -151,8 +154,8 @@ impl<T: Copy + Default> Encoder<T> {
         self.floor = height;
     }
 
-    /// Readies the encoder for `count` more items from index `next` on. Those that it has not seen
-    /// before that are all popped.
+    /// Readies the encoder for `count` more items from index `next` on. If it has not seen some of
+    /// the items before `next`, they count as pushed and popped again.
     pub(super) fn resume(&mut self, next: usize, count: usize) -> Result<()> {
         (self.len, self.floor) = (next, self.height());
         memory::reserve(&mut self.runs, count.div_ceil(self.slab))
@@ -194,8 +197,11 @@ impl<T: Copy + Default> Encoder<T> {
         self.spilled = run.floor;
     }
 
-    /// Going backward from the slab's end, a `(` is unmatched if it is lower than all so far. So are
-    /// those right before it, which are its neighbours in the input too, and are loaded with it.
+    /// Restores the items of a forgotten `run` that are still on the stack.
+    ///
+    /// Going backward from the slab's end, a `(` is unmatched if its excess is lower than any met
+    /// so far. Any `(` directly before an unmatched one are unmatched too. Their items are
+    /// neighbours in the input, so one call of `load` fetches them all.
     fn read_back(&mut self, words: &[u64], run: Run<T>, load: Load<'_, T>) {
         let slots = &mut self.items[STEP..][..self.spilled - run.floor];
         with_kernel!(Choice::get(), |kernel| {

@@ -1,8 +1,9 @@
 //! From values to the parentheses of their Cartesian tree, in one pass (the paper's Section 3).
 //!
-//! A stack holds the suffix minima so far. Each value writes a `)` for every one it pops, and
-//! then its own `(`. The output starts as all `)`, and node k at stack height h opens at position
-//! 2k − h, so a build only ever sets bits.
+//! A stack holds the *suffix minima*: the values so far that no later value has beaten. A new value
+//! pops those that it beats, writes a `)` for each of them, and then writes its own `(`. The output
+//! starts as all `)`, and node k at stack height h opens at position 2k − h, so a build only ever
+//! sets bits.
 //!
 //! [`Encoder`] is that stack. [`from_slice`], [`from_packed`], [`from_comparator`] and [`Stream`]
 //! feed it.

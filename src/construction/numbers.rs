@@ -26,7 +26,7 @@ impl Keys {
         }
     }
 
-    /// What every key is xor-ed with: all ones reverse the order.
+    /// The mask that every key is xor-ed with. A mask of all ones reverses the order of the keys.
     #[inline(always)]
     fn flip<T: Key>(self) -> T {
         if self.inverted { !T::default() } else { T::default() }

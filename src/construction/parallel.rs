@@ -3,12 +3,14 @@
 //! The caller's thread encodes parts from the front, one after the other, just as it would alone.
 //! The other threads take parts from the back, until the two sides meet.
 //!
-//! Such a part is encoded as if it stood alone, at twice its first index. Within the whole, it
-//! differs only in that its prefix minima, the nodes of height 0, also pop what earlier parts
-//! left on the stack. So the stretch from one prefix minimum to the next moves down by the
-//! height of that stack, and the gaps that open up are the extra `)`. Where the stretches are too
-//! short for that to pay, the part is encoded again. Even then the caller's thread does no more
-//! than it would have done alone.
+//! A part from the back is encoded as if it stood alone, and is written from the position that is
+//! twice its first index. Within the whole array it would differ in one way only: its prefix
+//! minima, the nodes of height 0, would also pop what earlier parts left on the stack.
+//!
+//! So to join a part, each *stretch*, from one prefix minimum to the next, is moved toward the
+//! start by the height that is left of that stack. The gaps that open up are the extra `)`. Where
+//! the stretches are too short for moving to pay, the rest of the part is encoded again. Even then
+//! the caller's thread does no more than it would have done alone.
 
 use std::ops::Range;
 use std::sync::OnceLock;

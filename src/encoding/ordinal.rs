@@ -15,7 +15,8 @@ fn conversion(encoding: Encoding) -> Result<Conversion> {
     Ok(Conversion::encoding(encoding))
 }
 
-/// The order that lists the nodes in binary inorder, and 1 if the dummy root comes first in it.
+/// The ordinal order that corresponds to the binary tree's inorder, and the number of places that
+/// the dummy root shifts it by: 1 if the dummy comes first in that order, and else 0.
 fn inorder(transformation: Transformation) -> (OrdinalOrder, usize) {
     match transformation {
         Transformation::T1 => (OrdinalOrder::Postorder, 0),

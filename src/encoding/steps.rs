@@ -1,4 +1,4 @@
-//! The two passes that every conversion is made of, and which of them each one takes.
+//! The two passes that all conversions are made of, and the sequence of passes for each conversion.
 
 use super::{Bits, Encoding};
 use crate::error::Result;
@@ -72,7 +72,7 @@ fn pods(bp: &Bits) -> Result<Bits> {
         }
         let degree = (0..height).rev().take_while(|&below| !words::is_open(&stack, below)).count();
         height -= degree;
-        // The node's own one turns into a zero: a child of its parent.
+        // The node's 1 on the stack becomes a 0, which counts it as a child of its parent.
         words::toggle(&mut stack, height - 1, 1);
         pods.set_open(written);
         written += 1 + degree;

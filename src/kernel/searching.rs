@@ -66,12 +66,13 @@ pub(crate) trait Searching: Copy {
     /// The position of the one that has `rank` ones below it, or 64. Only `rank % 64` counts.
     fn select_in_word(self, word: u64, rank: usize) -> usize;
 
-    /// The word that holds the one of this `rank`, and that one's rank in the word. A negative `rank`
-    /// counts from the end, with -1 for the last. If there is no such one, the word has none of the
-    /// rank that is returned.
+    /// The word of `half` that holds the set bit of this `rank`, and that bit's rank within the
+    /// word. A negative `rank` counts from the end, with -1 for the last. If `half` has no such
+    /// bit, then the returned word has no bit of the returned rank.
     fn find_word(self, half: &Half, rank: isize) -> (usize, usize);
 
-    /// That word and the one's position in it, if there is such a one.
+    /// The word of `half` that holds the set bit of this `rank`, and the bit's position in that
+    /// word; `None` if there is no such bit. `rank` is as for [`find_word`](Self::find_word).
     #[inline(always)]
     fn select_in_half(self, half: &Half, rank: isize) -> Option<(usize, usize)> {
         let (word, rank) = self.find_word(half, rank);
@@ -86,8 +87,9 @@ pub(crate) trait Searching: Copy {
     /// `None` if the word has fewer. `last` is below [`WORD_SPAN`].
     fn lowest_in_word(self, word: u64, last: usize) -> Option<usize>;
 
-    /// Likewise for the nodes from the `(` at position `first`, which is below 8, and a `last`
-    /// below [`WINDOW_SPAN`]. Node `last` may be missed if it lies in the final four positions.
+    /// As [`lowest_in_word`](Self::lowest_in_word), for the nodes of a window from the `(` at
+    /// position `first` on. `first` is below 8, and `last` below [`WINDOW_SPAN`]. Node `last` may
+    /// be missed if it lies in the final four positions.
     fn lowest_in_window(self, window: &Window, first: usize, last: usize) -> Option<usize>;
 
     /// The low among positions `first..=last`, with the bits before `first` taken for `)`.
@@ -106,9 +108,12 @@ pub(crate) trait Searching: Copy {
     /// A bit for each position of `word` whose excess is 0.
     fn level_positions(self, word: u64) -> u64;
 
-    /// Counts the *records* of `block`: the `(` at which the excess is the least so far, or ties it.
-    /// `depth` is how far that least lies below the block's start, before and after. The bits before
-    /// `first` are taken for `)`, and those after `last` must neither have a record nor go deeper.
+    /// Counts the *records* of `block`: the `(` at which the excess is the least so far, or ties
+    /// it.
+    ///
+    /// `depth` is how far that least excess lies below the excess at the block's start. The caller
+    /// gives its value before the scan, and the scan updates it. The bits before `first` are taken
+    /// for `)`. Those after `last` must neither hold a record nor go deeper.
     fn count_records(self, block: &Block, first: usize, last: usize, depth: &mut usize) -> usize;
 
     /// The index of the last number that is at most `bound`, in a `row` that starts at 0 and never

@@ -1,7 +1,7 @@
 //! Reading the directory across superblocks, and the blocks that it describes.
 //!
-//! What a range query needs gives `None` on a damaged index, so that its path can be free of calls.
-//! The rest stops the query by [`sound`].
+//! The methods that a range query uses return `None` on a damaged index, so that its path needs no
+//! call to report the damage. The other methods end the query instead, through [`sound`].
 
 use super::layout::{BLOCK_WORDS, GROUP_BITS, GROUP_BLOCKS, Rows};
 use super::{Navigator, Point, Sections, outlined, sparse_table};
@@ -17,9 +17,9 @@ pub(super) enum Reading {
     Word,
     /// A window from the node on.
     Window,
-    /// A word before it and a word after it.
+    /// A word before the node and a word after it.
     BothWays,
-    /// Any of its block.
+    /// Any part of the node's block.
     Block,
 }
 

@@ -57,8 +57,8 @@ impl Summary {
 }
 
 impl Totals {
-    /// The entry of a superblock that has `rank` times `(` before it, unless the excess goes
-    /// below zero.
+    /// The entry of a superblock that has `rank` opening parentheses before it; `None` if the
+    /// excess goes below zero.
     pub(super) fn entry(self, superblock: usize, rank: usize) -> Option<Superblock> {
         let start = (2 * rank).checked_sub(superblock * SUPERBLOCK_BITS)?;
         let excess = start.checked_add_signed(self.low.excess)?;
@@ -66,7 +66,8 @@ impl Totals {
         Some([rank as u64, (excess << 16 | opens_before_low) as u64])
     }
 
-    /// Parks the totals in an entry's place until the rank before it is known.
+    /// Packs the totals into the slot of the superblock's entry. They wait there until the rank at
+    /// the superblock's start is known, which [`entry`](Self::entry) needs.
     pub(super) fn park(self) -> Superblock {
         [(self.opens << 16 | self.low.position) as u64, self.low.excess as u64]
     }

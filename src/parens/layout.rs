@@ -4,9 +4,9 @@
 //!              superblock 0 (32 blocks)                superblock 1
 //! words        |block 0|block 1| ... |block 31|        |block 32| ...   1024 parentheses a block
 //! ranks        | u16   | u16   | ... | u16    |        `(` before the block, in its superblock
-//! lows         | u16   | u16   | ... | u16    |        its least excess, over the superblock's
-//! places       | u8    | u8    | ... | u8     |        where that lies
-//! records      | u64 for 8 blocks | ... | u64 |        for left depth; see `records.rs`
+//! lows         | u16   | u16   | ... | u16    |        its least excess, less the superblock's
+//! places       | u8    | u8    | ... | u8     |        where in the block that least excess lies
+//! records      | u64 for 8 blocks | ... | u64 |        records after the group; see `records.rs`
 //! superblocks  | rank, least excess and its node |
 //! table        the lowest superblock of every run of 1, 2, 4, ... of them
 //! samples      the superblock of every 8192nd node
@@ -31,7 +31,8 @@ const SPARE_WORDS: usize = 8;
 const SECTION_ALIGNMENT: usize = 64;
 pub(crate) const SECTIONS: usize = 8;
 
-/// The number of `(` before a superblock, then `excess << 16 | (node - that number)` of its low.
+/// A superblock's entry. The first number is the rank at its start. The second describes its low:
+/// the excess from bit 16 up, and below that the low's rank less the first number.
 pub(super) type Superblock = [u64; 2];
 
 /// The sizes that follow from a number of nodes.
@@ -162,7 +163,7 @@ pub(crate) struct Sections<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Rows<'a> {
     pub(super) superblock: usize,
-    /// Its own entry, and the next.
+    /// The superblock's own entry, and that of the next superblock.
     pub(super) entries: &'a [Superblock; 2],
     pub(super) ranks: &'a Row,
     pub(super) lows: &'a Row,

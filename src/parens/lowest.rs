@@ -23,10 +23,10 @@ use crate::kernel::{BLOCK_BITS, Kernel, Offset, ROW_LEN, WINDOW_SPAN, WORD_SPAN,
 
 /// The ways to answer, by the width of the range.
 pub(super) enum Width {
-    /// Read on from the first node, through a word or a window.
+    /// Scan forward from the first node, through a word or a window.
     Word,
     Window,
-    /// Survey the blocks.
+    /// Make a [`Survey`] of the blocks' stored lows, and scan only where that leaves doubt.
     Blocks,
     /// Try the superblocks alone first.
     Superblocks,
@@ -81,8 +81,8 @@ impl<K: Kernel> Navigator<'_, K> {
         }
     }
 
-    /// Starts loading the `LEFT` edge, the `RIGHT` or both, before the survey has told whether they
-    /// are needed.
+    /// Answers by a survey, but first starts loading the block of the range's first node if `LEFT`,
+    /// and that of its last node if `RIGHT`. Only the survey will tell whether they are needed.
     #[inline(always)]
     fn lowest_expecting<const LEFT: bool, const RIGHT: bool>(
         self,
@@ -118,7 +118,7 @@ impl<K: Kernel> Navigator<'_, K> {
         })
     }
 
-    /// The second half for a short range, given the place of its `first` node.
+    /// The second half of a query on a short range: scans from the place of its `first` node.
     #[inline(always)]
     pub(super) fn read_on<const WORD: bool>(
         self,
@@ -132,8 +132,9 @@ impl<K: Kernel> Navigator<'_, K> {
         }
     }
 
-    /// Which of the node at `place` and the next `span` is lowest; `None` if they are not where
-    /// they are likely to be, or strewn over more than a word or a window.
+    /// Of the node at `place` and the `span` nodes after it, the offset of the lowest. `None` if
+    /// the first is not in the likely half of its block, or if they do not all fit one word (with
+    /// `WORD`) or one window.
     #[inline(always)]
     fn lowest_offset<const WORD: bool>(self, place: Place, span: usize) -> Option<usize> {
         let words = self.half_and_beyond(place.likely_half())?;
@@ -147,7 +148,8 @@ impl<K: Kernel> Navigator<'_, K> {
         }
     }
 
-    /// The second half for a longer range: scans the edges that the survey has left open.
+    /// The second half of a query on a longer range: scans the first and the last block, where the
+    /// survey says that they may hide a better low.
     #[inline(always)]
     pub(super) fn settle(self, survey: Survey, first: usize, last: usize) -> usize {
         // Callers index their arrays with the answer, so even a damaged index must keep it in range.

@@ -23,8 +23,9 @@ impl<K: Kernel> Navigator<'_, K> {
         words::is_open(self.words, node.inside().position()).then_some(node.inside())
     }
 
-    /// The point just after the node's `)`. Its rank is one past the node's last descendant, and
-    /// it [is the node](Self::is_node) of the next sibling if there is one.
+    /// The point just after the node's `)`. Its rank is one past the node's last descendant. If
+    /// there is a next sibling, this is that sibling's point, which [`is_node`](Self::is_node)
+    /// tells.
     #[inline(always)]
     pub(crate) fn after(self, node: Point) -> Point {
         self.forward(node.inside(), node.excess)
@@ -51,7 +52,8 @@ impl<K: Kernel> Navigator<'_, K> {
         self.enclosing(Point { excess: point.excess.wrapping_add(1), ..point })
     }
 
-    /// Whether that node starts within a word of `point`.
+    /// Whether the node that [`closed_before`](Self::closed_before) would find starts within a word
+    /// of `point`.
     #[inline(always)]
     pub(crate) fn closes_nearby(self, point: Point) -> bool {
         self.kernel
@@ -107,7 +109,7 @@ impl<K: Kernel> Navigator<'_, K> {
 }
 
 impl Parens {
-    /// The node that `rank` others close before.
+    /// The node whose `)` has `rank` other `)` before it.
     pub(crate) fn node_at_postorder(&self, rank: usize) -> Option<usize> {
         if rank >= self.len() {
             return None;

@@ -23,7 +23,7 @@ impl Point {
         Self { rank: position.wrapping_add(excess) / 2, excess }
     }
 
-    /// The point at `position`, which has `rank` times `(` before it.
+    /// The point at `position`, which has `rank` opening parentheses before it.
     #[inline(always)]
     pub(super) fn opening(rank: usize, position: usize) -> Self {
         Self { rank, excess: rank.wrapping_mul(2).wrapping_sub(position) }
@@ -52,7 +52,8 @@ impl Point {
         Self { rank: self.rank.wrapping_add(1), excess: self.excess.wrapping_add(1) }
     }
 
-    /// The next first child in the `word` that starts here, and its offset; 64 if there is none.
+    /// The next node that is a first child, given the `word` of parentheses that starts at this
+    /// point. With it comes its offset in the word, which is 64 if there is no such node.
     #[inline(always)]
     pub(super) fn first_child_in(self, word: u64) -> (Self, u32) {
         let offset = (word & word << 1).trailing_zeros();
@@ -76,7 +77,7 @@ impl Point {
         }
     }
 
-    /// As high as [`NONE`](Self::NONE) if `condition` holds, without a branch.
+    /// This point, but as high as [`NONE`](Self::NONE) if `condition` holds. Takes no branch.
     #[inline(always)]
     pub(super) fn none_if(self, condition: bool) -> Self {
         Self { excess: select_unpredictable(condition, usize::MAX, self.excess), ..self }

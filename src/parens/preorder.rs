@@ -1,9 +1,12 @@
 //! The node of a binary tree that has a given rank in preorder.
 //!
-//! Preorder lists the nodes by where their subtree begins. A node k and its later siblings are the
-//! subtrees that begin at k, if k is the first of them, and preorder takes them from the last to
-//! the first. So call the *reach* of k the number of subtrees that begin at or before it: that is
-//! k + 1 and its number of records. It grows only at a first sibling, by the number of siblings.
+//! The subtree of a binary tree's node is a range of nodes, and preorder lists the nodes by where
+//! that range begins. If node k is the first of its siblings among the parentheses, then the
+//! subtrees that begin at k are those of k and of its later siblings. Preorder takes these from the
+//! last sibling to the first.
+//!
+//! So call the *reach* of k the number of subtrees that begin at or before k. It equals k + 1 plus
+//! the number of k's records. It grows only at a first sibling, by the number of siblings.
 //!
 //! The wanted node is a sibling of the first node whose reach exceeds the rank. The stored counts
 //! give the reach of each group's low without a scan. Interpolating between two of those mostly
@@ -27,7 +30,7 @@ impl<K: Kernel> Navigator<'_, K> {
         if rank + 1 < self.stored_records(0) {
             return self.record_after_group(0, rank);
         }
-        // A sample lies one past its node, so that there is one before node 0.
+        // The bracket's sample for node k has the argument k + 1, so that 0 can lie before node 0.
         let mut bracket = self.lows_around_reach(rank + 1);
         loop {
             let guess = bracket.guess();
@@ -103,13 +106,14 @@ impl<K: Kernel> Navigator<'_, K> {
         )
     }
 
-    /// The sample at the low of the group before `group`.
+    /// The reach at the low of the group before `group`, as a sample for the bracket.
     #[inline(always)]
     fn reach_before_group(self, group: usize) -> Sample {
         let Some(group) = group.checked_sub(1) else { return Sample { at: 0, value: 0 } };
         outlined!(self, |parens| {
             let low = parens.group_low(group);
-            // A low is a node, unless the group ends in a fall. Then that node is the first record.
+            // A group's low lies just before a `(`, unless it is the group's last position and
+            // holds a `)`. Then the node of that rank comes later, and is itself the first record.
             let is_in_fall = (low.position() + 1).is_multiple_of(GROUP_BITS)
                 && !words::is_open(parens.words, low.position());
             let records = parens.stored_records(group).wrapping_sub(is_in_fall.into());

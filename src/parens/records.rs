@@ -1,8 +1,10 @@
-//! Counting records, which gives left depth, preorder, degree and the i-th child.
+//! Counting records, which gives a binary tree's depth and preorder, and an ordinal tree's degree
+//! and i-th child.
 //!
-//! Walk on from a node. A *record* is a later node that is no higher than any so far: the node's
-//! later siblings, then those of its parent, and so on, and last of all the virtual node. In a
-//! binary tree these are the ancestors that have the node on their left.
+//! A *walk* goes forward from a node, and its *level* is the least excess that it has met. A
+//! *record* is a later node that is no higher than the level: the node's later siblings, then those
+//! of its parent, and so on, and last of all the virtual node. In a binary tree the real ones are
+//! the ancestors that have the node on their left.
 //!
 //! ```text
 //! height 2        x
@@ -10,9 +12,9 @@
 //!        0    x           r   r      the records of k
 //! ```
 //!
-//! A walk that enters a stretch of the sequence, having records there, passes through that
-//! stretch's low, and from there on all such walks are one. So one count for each group of
-//! blocks, of the records after its low, serves every node.
+//! If a walk finds any record in a stretch that it enters, its level comes down to that stretch's
+//! low. From there on it finds the same records as every other such walk, wherever it began. So one
+//! count for each group of blocks, of the records after the group's low, serves every node.
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
@@ -30,7 +32,7 @@ struct Walk {
     level: usize,
     /// How many records it has passed.
     count: usize,
-    /// It stops at the record that has so many before it.
+    /// If set, the walk stops at the record that has this many records before it.
     wanted: Option<usize>,
 }
 
@@ -53,7 +55,8 @@ fn whole_group(block: usize) -> u32 {
     ((1 << GROUP_BLOCKS) - 1) << (block % ROW_LEN / GROUP_BLOCKS * GROUP_BLOCKS)
 }
 
-/// `blocks` without those up to its first that comes down to `level`, which is returned.
+/// The first block in the mask `blocks` whose low is at most `level`. That block and all before it
+/// are removed from the mask.
 #[inline(always)]
 fn take_reaching<K: Kernel>(
     kernel: K,
@@ -66,7 +69,7 @@ fn take_reaching<K: Kernel>(
     (reaching != 0).then(|| rows.superblock * ROW_LEN + reaching.trailing_zeros() as usize)
 }
 
-/// Whether a walk at `level` that leaves the group of `block` has passed its low.
+/// Whether a walk that leaves the group of `block` at `level` has come down to that group's low.
 #[inline(always)]
 fn has_passed_low<K: Kernel>(kernel: K, rows: Rows<'_>, block: usize, level: usize) -> bool {
     level
@@ -88,8 +91,8 @@ impl<K: Kernel> Navigator<'_, K> {
         })
     }
 
-    /// The record of `node` that has `remaining` records, given that `node` has `records`; the
-    /// node itself if those are no more.
+    /// The record of `node` that itself has `remaining` records, given that `node` has `records`.
+    /// If `records` is no more than `remaining`, the answer is `node`.
     #[inline(always)]
     pub(super) fn record_with(self, node: Point, records: usize, remaining: usize) -> Point {
         let Some(wanted) = records.checked_sub(remaining.saturating_add(1)) else { return node };
@@ -168,7 +171,8 @@ impl<K: Kernel> Navigator<'_, K> {
         (walk.count, Some(block / GROUP_BLOCKS))
     }
 
-    /// The second half of [`records_after_group`](Self::records_after_group), without a scan.
+    /// The group that [`records_after_group`](Self::records_after_group) returns, without the scan
+    /// that counts.
     #[inline(always)]
     pub(super) fn group_after(self, group: usize) -> Option<usize> {
         let block = self.block_after_group(group, self.group_low(group).excess)?;
@@ -182,7 +186,8 @@ impl<K: Kernel> Navigator<'_, K> {
             .then(|| self.first_block_reaching((group + 1) * GROUP_BLOCKS, level))
     }
 
-    /// Walks on from `node` to the end of the first group whose low it passes, and returns that.
+    /// Walks on from `node` to the end of the first group whose low it passes, and continues with
+    /// that group's number. Breaks with the wanted record if it meets that on the way.
     #[inline(always)]
     fn walk_to_a_low(self, node: Point, walk: &mut Walk) -> ControlFlow<Point, usize> {
         let (mut block, mut first) = (node.position() / BLOCK_BITS, node.position() % BLOCK_BITS);

@@ -9,7 +9,8 @@ use super::Point;
 use super::layout::{BLOCK_WORDS, Rows, SUPERBLOCK_BITS};
 use crate::kernel::{BLOCK_BITS, Block, Kernel, ROW_LEN, ROW_VALUE, prefetch};
 
-/// Where the directory says that a `(` lies: in this block, with this rank among its `(`.
+/// What the directory tells of where a `(` lies: its block, and its rank among the `(` of that
+/// block, counted from either end.
 #[derive(Clone, Copy)]
 pub(super) struct Place {
     pub(super) block: usize,
@@ -19,26 +20,27 @@ pub(super) struct Place {
 }
 
 impl Place {
-    /// Whether it is likely to lie in the block's second half. That is wrong about once in a hundred
-    /// times, and lets a query read one line of the cache instead of two.
+    /// Whether the `(` is likely to lie in the block's second half. The guess is wrong about once
+    /// in a hundred times, and lets a query read one line of the cache instead of two.
     #[inline(always)]
     pub(super) fn seems_late(self) -> bool {
         self.from_start.wrapping_add(self.from_end) >= 0
     }
 
-    /// Its rank in a half, counted from that half's end of the block.
+    /// The rank by which to select the `(` in one half of the block: from the block's start for the
+    /// first half, and from its end for the second.
     #[inline(always)]
     pub(super) fn rank_in(self, is_late: bool) -> isize {
         select_unpredictable(is_late, self.from_end, self.from_start)
     }
 
-    /// The first word of the half that it is likely to lie in.
+    /// The first word of the half that the `(` is likely to lie in.
     #[inline(always)]
     pub(super) fn likely_half(self) -> usize {
         self.block * BLOCK_WORDS + usize::from(self.seems_late()) * (BLOCK_WORDS / 2)
     }
 
-    /// Its byte, if that half has as many `)` as `(`.
+    /// The byte that holds the `(`, if its likely half has as many `)` as `(`.
     #[inline(always)]
     pub(super) fn guess(self) -> usize {
         // A byte then has four `(`. A negative offset wraps around to count from the block's end.
@@ -48,8 +50,8 @@ impl Place {
     }
 }
 
-/// Blocks go by their number in the whole sequence, or in this superblock: only the remainder
-/// counts.
+/// A block may be given by its number in the whole sequence or by its number in this superblock,
+/// since only the remainder modulo [`ROW_LEN`] is used.
 impl Rows<'_> {
     /// The number of `(` before the superblock.
     #[inline(always)]
@@ -57,7 +59,7 @@ impl Rows<'_> {
         self.entries[0][0] as usize
     }
 
-    /// The number of `(` before the next.
+    /// The number of `(` before the next superblock.
     #[inline(always)]
     pub(super) fn end(self) -> usize {
         self.entries[1][0] as usize
@@ -78,8 +80,8 @@ impl Rows<'_> {
     pub(super) fn block_low(self, block: usize) -> Point {
         let entry = self.lows[block % ROW_LEN];
         let excess = self.low().excess + usize::from(entry & ROW_VALUE);
-        // Position and excess are both even or both odd, so nine bits tell the position. The
-        // ninth rides on the entry.
+        // Position and excess are both even or both odd, so nine bits tell the position. Eight are
+        // in `places`, and the ninth is the top bit of the entry in `lows`.
         let half_place = usize::from(entry >> 15) << 8 | usize::from(self.places[block % ROW_LEN]);
         let half_position = self.block(block) * (BLOCK_BITS / 2) + half_place;
         Point { rank: half_position + ((excess + 1) >> 1), excess }

@@ -91,7 +91,8 @@ impl<K: Kernel> Navigator<'_, K> {
         sound(self.rows(superblock)).blocks_reaching(self.kernel, level)
     }
 
-    /// The first block from `begin` on whose low is at most `level`. The last block's is 0.
+    /// The first block from `begin` on whose low is at most `level`. There always is one, since the
+    /// last block's low has excess 0.
     #[inline(always)]
     pub(super) fn first_block_reaching(self, begin: usize, level: usize) -> usize {
         let mut superblock = begin / ROW_LEN;
@@ -103,7 +104,8 @@ impl<K: Kernel> Navigator<'_, K> {
         superblock * ROW_LEN + blocks.trailing_zeros() as usize
     }
 
-    /// The same, if it lies in the superblock of `begin` or the next.
+    /// As [`first_block_reaching`](Self::first_block_reaching), but looks only in the superblock of
+    /// `begin` and in the next.
     #[inline(always)]
     pub(super) fn nearby_block_reaching(self, begin: usize, level: usize) -> Option<usize> {
         let own = self.rows(begin / ROW_LEN)?.blocks_reaching(self.kernel, level);
@@ -112,7 +114,8 @@ impl<K: Kernel> Navigator<'_, K> {
         (blocks != 0).then(|| begin + blocks.trailing_zeros() as usize)
     }
 
-    /// The last block before `end` whose low is at most `level`. The first block's is 0.
+    /// The last block before `end` whose low is at most `level`. There always is one, since the
+    /// first block's low has excess 0.
     #[inline(always)]
     fn last_block_reaching(self, end: usize, level: usize) -> usize {
         let mut superblock = end / ROW_LEN;
@@ -140,8 +143,9 @@ impl Sections<'_> {
     }
 }
 
-/// How many of the `available` superblocks can be passed. `can_pass(passed, size)` tells that of
-/// the next `2^size`; the leaps double until one is refused, and then halve.
+/// How many of the `available` superblocks a search can skip. `can_pass(passed, size)` tells
+/// whether, having skipped `passed`, it can skip the next `2^size` too. The leaps double until one
+/// is refused, and then halve.
 #[inline(always)]
 fn leap(available: usize, can_pass: impl Fn(usize, u32) -> bool) -> usize {
     let fits =

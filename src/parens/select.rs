@@ -34,7 +34,8 @@ impl<'a> Sections<'a> {
         }
     }
 
-    /// The rows of the superblock that holds the `(` of `node`, if that is its sample's or the next.
+    /// The rows of the superblock that holds the `(` of `node`, if that superblock is the one that
+    /// the node's sample names, or the next.
     #[inline(always)]
     pub(super) fn rows_near_sample(&self, node: usize) -> Option<Rows<'a>> {
         let sampled = self.rows(self.sample(node)?)?;
@@ -53,7 +54,8 @@ impl<'a> Sections<'a> {
         self.rows(superblock)
     }
 
-    /// A long run of `)` lies between the node and its sample.
+    /// The superblock that holds the `(` of `node`, where a long run of `)` lies between the node
+    /// and its sample. It is no earlier than `earliest`.
     #[cold]
     #[inline(never)]
     fn superblock_beyond_closes(&self, earliest: usize, node: usize) -> Option<usize> {

@@ -15,7 +15,7 @@ pub(crate) struct Siblings {
     pub(crate) first: Point,
     /// A bit at the `(` of each.
     starts: u64,
-    /// Where the last of all ends; 64 if the word does not tell.
+    /// The offset just after the `)` of the very last sibling; 64 if the word does not show it.
     end: u32,
 }
 
@@ -25,7 +25,7 @@ impl Siblings {
         self.starts.count_ones() as usize
     }
 
-    /// The one that has `index` others before it.
+    /// The sibling that has `index` others before it.
     #[inline(always)]
     pub(super) fn nth<K: Kernel>(self, kernel: K, index: usize) -> Point {
         self.level_at(kernel.select_in_word(self.starts, index))
@@ -36,7 +36,7 @@ impl Siblings {
         self.level_at(self.starts.ilog2() as usize)
     }
 
-    /// The point just after the last, if no more follow.
+    /// The point just after the last sibling's `)`, if the word shows that no more siblings follow.
     #[inline(always)]
     pub(crate) fn end(self) -> Option<Point> {
         (self.end < 64).then(|| self.level_at(self.end as usize))
@@ -55,8 +55,9 @@ impl<K: Kernel> Navigator<'_, K> {
         self.siblings_in(first, words::starting_at(self.words, first.position()))
     }
 
-    /// Those of them that make up `count` nodes with their descendants, if so many fit a word. If that
-    /// is 0, the next first child after `first` and all its siblings instead, without a branch.
+    /// The siblings from `first` on that, with their descendants, make up `count` nodes; `None` if
+    /// so many do not fit a word. If `count` is 0, it gives instead the next first child after
+    /// `first`, and that node's siblings. It takes no branch to choose between the two.
     #[inline(always)]
     pub(crate) fn siblings_within_or_next(self, first: Point, count: usize) -> Option<Siblings> {
         if count >= words::SHORT_BITS / 2 {
@@ -84,11 +85,11 @@ impl<K: Kernel> Navigator<'_, K> {
 }
 
 impl Sections<'_> {
-    /// The last of the siblings from `first` on, given that they and all below them are `count`
-    /// nodes, and those at most [`FEW_NODES`].
+    /// The last of the siblings from `first` on, given that they and their descendants are `count`
+    /// nodes. `count` is at most [`FEW_NODES`].
     #[inline(always)]
     pub(crate) fn last_sibling_of_few(&self, first: Point, count: usize) -> Point {
-        // With `(` from their last `)` on, the low is the last of them.
+        // Once their last `)` and all after it are turned into `(`, the low is the last sibling.
         let bits = words::short_at(self.words, first.position()).unwrap_or(0) as u16
             | u16::MAX << ((2 * count - 1) % 16);
         let (low, _) = bytes::low_and_excess(&bits.to_le_bytes());

@@ -23,7 +23,8 @@ pub(super) struct Survey {
     pub(super) right: Option<usize>,
 }
 
-/// These take the low of a block or superblock that a range covers in part.
+/// In these methods, `self` is the low of a block or superblock that a range covers only in part.
+/// `first` and `last` are the range's ends, and `best` is its best low so far.
 impl Point {
     /// Whether the covered part, which comes before `best`, may be lower. All that follows a low
     /// is higher than it.

@@ -16,7 +16,7 @@ const MOST_LINKS: usize = 40;
 const STICKY: u32 = 0o1000;
 
 pub(super) enum Destination {
-    /// A name in a folder that is no link, and the file that has the name now, if any.
+    /// A path that is not itself a symbolic link, and the file that is there now, if any.
     Name { path: PathBuf, old: Option<Metadata> },
     /// A file that the process has open, as `/dev/stdout` names one, and where the next write
     /// goes. Whoever opened it is still using it, so it must be neither replaced nor closed.
@@ -76,8 +76,9 @@ fn existing(metadata: io::Result<Metadata>) -> io::Result<Option<Metadata>> {
     }
 }
 
-/// Where `path` leads, even if nothing is there yet. It stops at a link of `/proc`, and says so:
-/// such a link stands for an open file, and its text is only the name that the file once had.
+/// Where `path` leads, even if nothing is there yet, and whether that is a link of `/proc`. Such a
+/// link is not followed: it stands for an open file, and its text is only the name that the file
+/// once had.
 fn follow_links(path: &Path) -> Result<(PathBuf, bool)> {
     let mut path = path.to_owned();
     for _ in 0..=MOST_LINKS {

@@ -14,7 +14,8 @@ pub(crate) trait Tree: Sized {
 
     fn parens(&self) -> &Parens;
 
-    /// How to make a tree of an index of `kind`, unless that is the other type's.
+    /// The function that makes a tree of this type from an index of `kind`. Fails if `kind` belongs
+    /// to the other type of tree.
     fn constructor(kind: Kind) -> Result<impl FnOnce(Parens) -> Self>;
 
     /// What must hold beyond sound parentheses.

@@ -79,8 +79,8 @@ impl<T: Key> Encoder<T> {
             let position = 2 * (end - rest.len()) - spilled - resident;
             let (older_left, newer_left) = (step.older_standing, step.newer_standing);
             if older_left == 0 && spilled + resident > count {
-                // One key pops the whole frame and maybe more. The step is right up to that key,
-                // which also pops all the newer ones before it.
+                // One key pops all of `older`, and maybe more of the stack. The step's result holds
+                // up to that key, which also pops all the newer keys before it.
                 if count == 0 {
                     break;
                 }

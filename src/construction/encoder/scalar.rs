@@ -12,7 +12,8 @@ use crate::words;
 /// How many keys are looked at for a steady rise or fall. Their parentheses fit a word.
 pub(super) const STRIDE: usize = 32;
 
-/// So many keys are pushed at once, unless they pop all the top `FRAME` of the stack.
+/// `GROUP` keys are pushed at once, by comparing them with the *frame*: the top `FRAME` keys of the
+/// stack. If they pop the whole frame, they are pushed one by one instead.
 const GROUP: usize = 4;
 const FRAME: usize = 8;
 
@@ -49,8 +50,8 @@ impl<T: Key> Encoder<T> {
         strides.len() * STRIDE
     }
 
-    /// Pushes keys of which none pops the one before, or each does. Gives up, and returns `false`,
-    /// if a fall pops older keys on its way.
+    /// Pushes a steady rise, in which no key pops the one before it, or a steady fall, in which
+    /// each does. Gives up, and returns `false`, if a later key of a fall pops older keys too.
     #[inline(always)]
     fn push_steady<const EQUAL: bool>(
         &mut self,

@@ -1,4 +1,5 @@
-//! Building with AVX2: each new key is compared with a whole frame at once.
+//! Building with AVX2: each new key is compared at once with a whole *frame*, which is the older
+//! and the newer keys of a step.
 
 use std::arch::x86_64::*;
 

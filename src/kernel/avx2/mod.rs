@@ -31,7 +31,7 @@ impl Avx2 {
     }
 }
 
-/// Those run `pdep` in microcode, at hundreds of cycles.
+/// AMD's processors before Zen 3 run `pdep` in microcode, at hundreds of cycles.
 fn is_amd_before_zen_3() -> bool {
     #[allow(unused_unsafe, reason = "newer compilers know that this is safe")]
     // SAFETY: every x86-64 processor has `cpuid`, with these two leaves.

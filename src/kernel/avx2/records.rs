@@ -1,9 +1,10 @@
 //! Counting the records of a block with AVX2.
 //!
-//! The *height* above the least excess so far changes by one with each parenthesis, but never goes
-//! below zero. So all that a stretch does to it is `height.max(drop) + step`, where `drop` is how
-//! far the excess falls in the stretch at most and `step` is where it ends. Two stretches in a row
-//! have that form again, which lets a few rounds of doubling give the height before every byte.
+//! In this file, the *height* is how far the excess lies above the least excess so far. It changes
+//! by one with each parenthesis, but never goes below zero. So a stretch turns it into
+//! `height.max(drop) + step`, where `drop` is the furthest that the excess falls in the stretch and
+//! `step` is the change in excess over the whole stretch. Two stretches in a row have that form
+//! again, which lets a few rounds of doubling give the height before every byte.
 
 use std::arch::x86_64::*;
 
@@ -17,8 +18,9 @@ use crate::kernel::{BLOCK_BITS, Block, WINDOW_BITS};
 /// A block that is entered at this height, or a greater one, has no record.
 const OUT_OF_REACH: usize = BLOCK_BITS;
 
-/// A nibble has at most two records of its own. One is a record of the whole if the height before
-/// the nibble is less than this: its depth plus one, or 0 if there is no such record.
+/// Scanned alone, a nibble has at most two records. Record `index` of those is also a record of the
+/// whole scan if the height before the nibble is less than the number returned. That number is the
+/// record's depth in the nibble plus one, or 0 if there is no such record.
 const fn record_reach(nibble: usize, index: usize) -> i8 {
     let (mut position, mut passed) = (0, 0);
     while position < 4 {

@@ -1,8 +1,9 @@
 //! Counting the records of a block with AVX-512, without a branch.
 //!
-//! The *depth* of a position is how far its excess lies below that at the start of its word, or of
-//! the block. The height before a byte is the greatest depth so far less the byte's own, and from
-//! that height a table tells how many records the byte has.
+//! The *depth* of a position is how far its excess lies below the excess at the start of its word,
+//! or of the block. Its *height*, in this file, is how far its excess lies above the least so far.
+//! So the height before a byte is the greatest depth so far less the depth at the byte's start, and
+//! from that height a table tells how many records the byte has.
 
 use std::arch::x86_64::*;
 
