@@ -843,7 +843,7 @@ size_t cartree_rmq(const struct cartree_tree *tree, size_t begin, size_t end);
 
 /**
  * `cartree_rmq` of each of `count` ranges, into the same slot of `out`. On a tree too large for
- * the cache this is several times as fast as a loop.
+ * the cache, short ranges go about twice as fast as in a loop.
  *
  * A bad range gives `CARTREE_NONE` in its own slot and is no failure. Thread-safe. Costs at most
  * `count` single queries.
@@ -1309,7 +1309,7 @@ size_t cartree_ordinal_query(const struct cartree_ordinal *tree, uint32_t query,
 
 /**
  * The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the
- * same slot of `out`. On a tree too large for the cache this is several times as fast as a loop.
+ * same slot of `out`. On a tree too large for the cache this is about twice as fast as a loop.
  *
  * A bad node, or one without an answer, gives `CARTREE_NONE` in its own slot and is no failure.
  * Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the query is for the other kind of tree.

@@ -45,7 +45,7 @@ fn in_batches<'a>(tree: &'a Tree<'_>) -> Contestant<'a> {
 }
 
 pub fn run(bench: &Bench) -> Result<String> {
-    let columns = ["cartree", "in batches", "SDSL", "times as fast", "in batches"];
+    let columns = ["cartree", "in batches", "SDSL", "times as fast", "times as fast in batches"];
     let mut intervals = Table::new(&["text", "leaves apart"], &columns);
     let mut sizes = Table::new(&["text"], &["build, ns per suffix", "bits per node", "SDSL"]);
     let (mut rng, mut others) = (Rng::with_seed(12), String::new());

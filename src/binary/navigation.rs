@@ -85,7 +85,7 @@ impl BinaryTree {
 
     /// The answer to `query` for each of `nodes`, into the same slot of `out`; [`NONE`](crate::NONE)
     /// for a bad node, or where there is no answer. On a tree too large for the cache this is
-    /// several times as fast as a loop.
+    /// about twice as fast as a loop.
     ///
     /// # Errors
     ///

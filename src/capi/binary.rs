@@ -70,7 +70,7 @@ pub extern "C" fn cartree_rmq(tree: Option<&cartree_tree>, begin: usize, end: us
 }
 
 /// `cartree_rmq` of each of `count` ranges, into the same slot of `out`. On a tree too large for
-/// the cache this is several times as fast as a loop.
+/// the cache, short ranges go about twice as fast as in a loop.
 ///
 /// A bad range gives `CARTREE_NONE` in its own slot and is no failure. Thread-safe. Costs at most
 /// `count` single queries.

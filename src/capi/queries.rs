@@ -114,7 +114,7 @@ pub extern "C" fn cartree_ordinal_query(
 }
 
 /// The answer to `query`, one of the `CARTREE_QUERY_` constants, for each of `count` nodes, into the
-/// same slot of `out`. On a tree too large for the cache this is several times as fast as a loop.
+/// same slot of `out`. On a tree too large for the cache this is about twice as fast as a loop.
 ///
 /// A bad node, or one without an answer, gives `CARTREE_NONE` in its own slot and is no failure.
 /// Fails with `CARTREE_ERROR_INVALID_ARGUMENT` if the query is for the other kind of tree.

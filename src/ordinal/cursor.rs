@@ -11,7 +11,7 @@ use crate::query::Query;
 /// A node of an [`OrdinalTree`], from which its neighbours are a short step away.
 ///
 /// A query by rank must first find its node among the parentheses. A cursor remembers that place,
-/// so a walk by cursors is several times as fast. It is a small value that allocates nothing.
+/// so a walk by cursors saves that at each step. It is a small value that allocates nothing.
 ///
 /// ```
 /// use cartree::{Encoding, OrdinalTree};

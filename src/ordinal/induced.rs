@@ -3,7 +3,7 @@
 //! With the nodes in preorder, the common ancestors of neighbours are already those of all pairs.
 
 use super::{OrdinalBuilder, OrdinalTree};
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, sound};
 use crate::query::Query;
 use crate::{interrupt, memory};
 
@@ -40,7 +40,8 @@ impl OrdinalTree {
             while open_ends.pop_if(|end| *end <= node).is_some() {
                 builder.leave()?;
             }
-            interrupt::poll_at(builder.enter()?);
+            // There is room, so this fails only for a second root, which a sound tree cannot give.
+            interrupt::poll_at(sound(builder.enter().ok()));
             memory::push(&mut open_ends, end)?;
         }
         builder.leave_path(open_ends.len())?;

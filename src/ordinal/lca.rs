@@ -25,7 +25,7 @@ impl OrdinalTree {
     }
 
     /// [`lca`](Self::lca) of each pair, into the same slot of `out`; [`NONE`] for a bad pair. On a
-    /// large tree this is several times as fast as a loop.
+    /// large tree this is about twice as fast as a loop.
     ///
     /// # Errors
     ///

@@ -7,7 +7,7 @@
 
 use super::{OrdinalBuilder, OrdinalTree};
 use crate::construction::{Array, Packed, Value};
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, sound};
 use crate::{interrupt, memory, words};
 
 impl OrdinalTree {
@@ -65,19 +65,17 @@ fn suffix_tree(lcp: impl Array) -> Result<OrdinalTree> {
     count_endings(leaves, from_right, &mut stack, |beginning| {
         words::set_run(&mut opens, nodes + 1, beginning);
         nodes += 1 + beginning;
-        Ok(())
-    })?;
+    });
 
-    // The builder checks the balance, so values that changed between the passes do no harm.
+    // The builder checks the balance, which is lost only if the values changed between the passes.
     let mut builder = OrdinalBuilder::with_capacity(nodes)?;
     let from_left = |index| lcp.key(index);
     count_endings(leaves, from_left, &mut stack, |ending| {
         let entered = 1 + ones_ending_at(&opens, nodes);
         nodes -= entered;
-        builder.enter_path(entered)?;
-        builder.leave_path(1 + ending)
-    })?;
-    builder.finish()
+        sound(builder.enter_path(entered).and_then(|()| builder.leave_path(1 + ending)).ok());
+    });
+    Ok(sound(builder.finish().ok()))
 }
 
 /// The length of the run of ones just before `position`.
@@ -98,8 +96,8 @@ fn count_endings<T: Ord + Copy>(
     leaves: usize,
     between: impl Fn(usize) -> T,
     stack: &mut RisingStack,
-    mut each: impl FnMut(usize) -> Result<()>,
-) -> Result<()> {
+    mut each: impl FnMut(usize),
+) {
     // The stack has an index of the least value of each interval that is open. `None` is less than
     // any value, and stands for what lies beyond the array and below the stack.
     let mut top = None;
@@ -115,9 +113,8 @@ fn count_endings<T: Ord + Copy>(
             stack.push(index);
             top = value;
         }
-        each(ending)?;
+        each(ending);
     }
-    Ok(())
 }
 
 /// A stack of rising indices, in at most two bits for each index that could be on it: the words of a

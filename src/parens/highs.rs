@@ -23,10 +23,11 @@ impl Highs {
         let mut rows = memory::filled([0; ROW_LEN], count)?;
         let superblocks = MaxTree::new(count, |highs| {
             let entries = rows.iter_mut().zip(highs);
-            navigate!(parens, |parens| {
+            navigate!(parens, |navigator| {
                 let mut excess = 0;
                 for (superblock, (row, high)) in entries.enumerate() {
-                    (*row, *high) = parens.highs_in(superblock, &mut excess);
+                    parens.pass_reaches(superblock);
+                    (*row, *high) = navigator.highs_in(superblock, &mut excess);
                 }
             });
         })?;

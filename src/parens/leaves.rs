@@ -33,13 +33,14 @@ impl Leaves {
         let mut before = memory::filled(0, count + 1)?;
         let mut rows = memory::filled(AlignedRow([0; ROW_LEN]), count)?;
         let entries = rows.iter_mut().zip(&mut before[1..]);
-        navigate!(parens, |parens| {
+        navigate!(parens, |navigator| {
             let mut total = 0;
             for (superblock, (AlignedRow(row), after)) in entries.enumerate() {
+                parens.pass_reaches(superblock);
                 let start = total;
                 for (block, entry) in (superblock * ROW_LEN..).zip(row) {
                     *entry = (total - start) as u16;
-                    total += parens.leaf_count_in(block);
+                    total += navigator.leaf_count_in(block);
                 }
                 *after = total;
             }

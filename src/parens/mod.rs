@@ -37,7 +37,7 @@ mod verify;
 use std::mem::MaybeUninit;
 use std::ops::Deref;
 
-use memmap2::Mmap;
+use memmap2::{Advice, Mmap};
 
 pub(crate) use batch::Counting;
 pub(crate) use draft::Draft;
@@ -47,6 +47,7 @@ pub(crate) use leaves::Leaves;
 pub(crate) use point::Point;
 pub(crate) use siblings::FEW_NODES;
 
+use crate::interrupt;
 use crate::kernel::{Choice, Kernel};
 use crate::memory::Buffer;
 
@@ -118,6 +119,24 @@ impl Parens {
     /// The parentheses, and after them a `(` for the virtual node.
     pub(crate) fn words(&self) -> &[u64] {
         self.sections().words
+    }
+
+    /// A pass over all the parentheses calls this as it comes to each superblock. A map that was opened
+    /// on trust does not read ahead by itself, and would come from the disk a page at a time.
+    #[inline]
+    fn pass_reaches(&self, superblock: usize) {
+        /// As much as the system reads for one request, with its usual settings.
+        const STRETCH: usize = 128 << 10;
+        let offset = superblock * (layout::SUPERBLOCK_BITS / 8);
+        if !offset.is_multiple_of(STRETCH) {
+            return;
+        }
+        interrupt::poll();
+        if let Memory::Mapped(file, start) = &self.memory
+            && let Some(rest) = file.len().checked_sub(start + offset + STRETCH)
+        {
+            let _ = file.advise_range(Advice::WillNeed, file.len() - rest, rest.min(STRETCH));
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 // Places in a tree that move without a select.
 //
 // A query by rank must first find its node among the parentheses. A cursor remembers that place, so
-// a walk by cursors is several times as fast. It is a small value that allocates nothing. A move
+// a walk by cursors saves that at each step. It is a small value that allocates nothing. A move
 // gives a new cursor, or nothing where there is no such node.
 //
 // A cursor points into its tree, as an iterator does into a vector: it stays good when the tree is

@@ -6,8 +6,9 @@
 
 use numpy::{IntoPyArray, PyArray1, PyArrayDyn, PyArrayMethods, PyReadonlyArray1};
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::PyBytes;
+
+use crate::calls::Function;
 
 /// Nodes as NumPy holds them. The library's [`cartree::NONE`] has the bits of -1.
 pub type Nodes<'py> = Bound<'py, PyArray1<i64>>;
@@ -22,8 +23,8 @@ pub fn filled<'py>(
     fill: impl FnOnce(&mut [usize]) -> PyResult<()>,
 ) -> PyResult<Bound<'py, PyArrayDyn<i64>>> {
     // The crate's own constructors panic where this raises `MemoryError`.
-    static EMPTY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    let array = EMPTY.import(py, "numpy", "empty")?.call1((shape, numpy::dtype::<i64>(py)))?;
+    static EMPTY: Function = Function::new("numpy", "empty");
+    let array = EMPTY.call(py, (shape, numpy::dtype::<i64>(py)))?;
     let array = array.cast_into::<PyArrayDyn<i64>>()?;
     fill(bytemuck::cast_slice_mut(array.try_readwrite()?.as_slice_mut()?))?;
     Ok(array)

@@ -8,13 +8,19 @@ use pyo3::types::PyTuple;
 
 use crate::arrays;
 use crate::boundary::{detached_if_many, guard};
+use crate::calls::{Function, call};
 use crate::integer::index;
-use crate::question::{Answer, Any, Fault, Operands, Parameter, Question, indices};
+use crate::question::{Answer, Any, Fault, INDICES, Operands, Parameter, Question};
 use crate::shape::{Shape, either};
 
 /// So many queries are copied, answered and checked at a time. They stay in the second level of
 /// cache, and are enough for a batch of common ancestors to gain by the parents that it remembers.
 const CHUNK: usize = 8192;
+
+static SINGLE: Function = Function::new(INDICES, "single");
+static INTEGERS: Function = Function::new(INDICES, "integers");
+static BROADCAST: Function = Function::new(INDICES, "broadcast");
+static NEXT: Function = Function::new("builtins", "next");
 
 /// One of the library's batch functions.
 type Batch<'a, Q> = &'a (dyn Fn(&[Q], &mut [usize]) -> cartree::Result<()> + Sync);
@@ -48,11 +54,9 @@ impl Shape {
 
     /// The argument of a method that takes one node, and no array.
     pub fn node(&self, argument: &Any<'_>) -> PyResult<usize> {
-        match index(argument) {
+        match index(argument)? {
             Some(node) if node < self.len() => Ok(node),
-            _ => indices(argument.py())?
-                .call_method1("single", ("node", argument, self.len()))?
-                .extract(),
+            _ => SINGLE.call(argument.py(), ("node", argument, self.len()))?.extract(),
         }
     }
 }
@@ -69,7 +73,7 @@ impl<const N: usize> Question<'_, N> {
         guard(|| {
             let mut numbers = [0; N];
             for (number, argument) in numbers.iter_mut().zip(arguments) {
-                let Some(index) = index(argument) else {
+                let Some(index) = index(argument)? else {
                     return self.ask_many(arguments, &many);
                 };
                 *number = index;
@@ -118,7 +122,7 @@ impl<const N: usize> Question<'_, N> {
             return self.answer.object(py, answer.try_into().ok());
         }
         match self.answer {
-            Answer::Truth => answers.call_method1("astype", ("bool",)),
+            Answer::Truth => call(&answers.getattr("astype")?, ("bool",)),
             _ => Ok(answers.into_any()),
         }
     }
@@ -131,14 +135,14 @@ impl<const N: usize> Question<'_, N> {
     ) -> PyResult<Bound<'py, PyArrayDyn<i64>>> {
         let py = arguments[0].py();
         let names = self.parameters.map(|(name, _)| name);
-        let (arguments, shape, pieces): ([Any<'py>; N], Any<'py>, Any<'py>) = indices(py)?
-            .call_method1("broadcast", (names, PyTuple::new(py, arguments)?))?
-            .extract()?;
+        let (arguments, shape, pieces): ([Any<'py>; N], Any<'py>, Any<'py>) =
+            BROADCAST.call(py, (names, PyTuple::new(py, arguments)?))?.extract()?;
         arrays::filled(py, shape, |out| {
             let mut done = 0;
-            for piece in pieces.try_iter()? {
+            let pieces = pieces.try_iter()?;
+            while done < out.len() {
                 py.check_signals()?;
-                let columns: [Column<'py>; N] = piece?.extract()?;
+                let columns: [Column<'py>; N] = NEXT.call(py, (&pieces,))?.extract()?;
                 let out = &mut out[done..][..columns[0].len()];
                 self.answer_columns(&columns, batch, out)?.map_err(|(position, fault)| {
                     self.exception(fault, arguments.each_ref(), done + position)
@@ -187,9 +191,9 @@ impl<const N: usize> Question<'_, N> {
 
 /// An argument for more than one question, of which the first would use up an iterator.
 pub fn reusable<'py>(name: &str, argument: &Any<'py>) -> PyResult<Any<'py>> {
-    match index(argument) {
+    match index(argument)? {
         Some(_) => Ok(argument.clone()),
-        None => indices(argument.py())?.call_method1("integers", (name, argument)),
+        None => INTEGERS.call(argument.py(), (name, argument)),
     }
 }
 

@@ -10,6 +10,7 @@ use crate::arrays::{self, Nodes, with_number_type};
 use crate::binary::BinaryQueries;
 use crate::boundary::{abandon, attached, detached_if_many};
 use crate::callbacks::comparator;
+use crate::calls::call;
 
 /// `values` is aligned and as long as the tree, and may have any stride.
 #[pyfunction]
@@ -48,7 +49,7 @@ pub fn report(
     visit: &Bound<'_, PyAny>,
     range: (usize, usize),
 ) -> PyResult<()> {
-    let verdict = |position| match visit.call1((position,)).and_then(|said| said.extract()) {
+    let verdict = |position| match call(visit, (position,)).and_then(|said| said.extract()) {
         Ok(Some(true)) => Verdict::Accept,
         Ok(Some(false)) => Verdict::Reject,
         Ok(None) => Verdict::Stop,

@@ -4,9 +4,12 @@ use std::ffi::c_long;
 
 use numpy::PyUntypedArray;
 use numpy::npyffi::{NpyTypes, get_type_object};
+use pyo3::exceptions::PyTypeError;
 use pyo3::ffi;
 use pyo3::prelude::*;
 use pyo3::types::PyInt;
+
+use crate::calls::Function;
 
 /// `PyLongScalarObject` of NumPy's C API, which is `numpy.int64` on every 64-bit Unix.
 #[repr(C)]
@@ -17,7 +20,7 @@ struct LongScalar {
 
 /// The value of anything with `__index__` but an array; `None` if it is negative or huge.
 #[inline(always)]
-pub fn index(object: &Bound<'_, PyAny>) -> Option<usize> {
+pub fn index(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
     if !object.is_exact_instance_of::<PyInt>() {
         return other_index(object);
     }
@@ -27,19 +30,23 @@ pub fn index(object: &Bound<'_, PyAny>) -> Option<usize> {
         // That may be the mark of an `OverflowError`.
         PyErr::take(object.py());
     }
-    value.try_into().ok()
+    Ok(value.try_into().ok())
 }
 
-fn other_index(object: &Bound<'_, PyAny>) -> Option<usize> {
+fn other_index(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
+    static INDEX: Function = Function::new("operator", "index");
     // SAFETY: NumPy 1 and 2 both have this type in their table.
     let long = unsafe { get_type_object(object.py(), NpyTypes::PyLongArrType_Type) };
-    let value = if object.get_type_ptr() == long {
+    if object.get_type_ptr() == long {
         // SAFETY: the object is of that very type, and is immutable.
-        unsafe { (*object.as_ptr().cast::<LongScalar>()).value }
-    } else if object.is_instance_of::<PyUntypedArray>() {
-        return None;
-    } else {
-        object.extract().ok()?
-    };
-    value.try_into().ok()
+        return Ok(unsafe { (*object.as_ptr().cast::<LongScalar>()).value }.try_into().ok());
+    }
+    if object.is_instance_of::<PyUntypedArray>() {
+        return Ok(None);
+    }
+    match INDEX.call(object.py(), (object,)) {
+        Ok(integer) => Ok(integer.extract::<i64>().ok().and_then(|value| value.try_into().ok())),
+        Err(error) if error.is_instance_of::<PyTypeError>(object.py()) => Ok(None),
+        Err(error) => Err(error),
+    }
 }

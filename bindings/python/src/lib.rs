@@ -9,6 +9,7 @@
 mod arrays;
 mod boundary;
 mod callbacks;
+mod calls;
 mod integer;
 mod names;
 mod shape;

@@ -1,13 +1,16 @@
 //! The queries of an ordinal tree.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use cartree::{NONE, OrdinalTree, Query};
 use pyo3::prelude::*;
 
 use crate::any_tree::AnyTree;
+use crate::boundary::detached;
 use crate::cursors::{OrdinalCursor, Walk};
 use crate::names::{self, Name};
 use crate::question::Answer::{Number, Optional, Truth};
-use crate::question::{Any, Limit, NODE, Parameter, RANK};
+use crate::question::{Answer, Any, Limit, NODE, Parameter, RANK};
 use crate::shape::{Shape, Shared};
 
 const DEPTH: Parameter = ("depth", Limit::Unlimited);
@@ -17,6 +20,28 @@ const DEPTH: Parameter = ("depth", Limit::Unlimited);
 pub struct OrdinalQueries {
     shape: Shape,
     pub tree: Shared<OrdinalTree>,
+    /// Whether each of the tree's two side directories is known to be made.
+    has_leaves: AtomicBool,
+    has_highs: AtomicBool,
+}
+
+impl OrdinalQueries {
+    /// The first query would make its side directory by itself. But that is long work, which must
+    /// release the GIL and end at a signal, and a batch of no nodes does it here.
+    fn side_query<'py>(
+        &self,
+        is_made: &AtomicBool,
+        query: Query,
+        parameter: Parameter,
+        answer: Answer,
+        argument: &Any<'py>,
+    ) -> PyResult<Any<'py>> {
+        if !is_made.load(Relaxed) {
+            detached(argument.py(), || self.tree.query_batch(query, &[], &mut []))?;
+            is_made.store(true, Relaxed);
+        }
+        self.shape.query(query, parameter, answer, argument)
+    }
 }
 
 #[pymethods]
@@ -28,7 +53,8 @@ impl OrdinalQueries {
             Shape::Binary(_) => None,
         })?;
         let shape = base.shape.clone();
-        Ok(PyClassInitializer::from(base).add_subclass(Self { shape, tree }))
+        let (has_leaves, has_highs) = Default::default();
+        Ok(PyClassInitializer::from(base).add_subclass(Self { shape, tree, has_leaves, has_highs }))
     }
 
     /// The first child; None for a leaf.
@@ -78,42 +104,42 @@ impl OrdinalQueries {
 
     /// The number of leaves before the subtree.
     fn leaf_rank<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LeafRank, NODE, Number, node)
+        self.side_query(&self.has_leaves, Query::LeafRank, NODE, Number, node)
     }
 
     /// The number of leaves in the subtree; 1 for a leaf.
     fn leaf_count<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LeafCount, NODE, Number, node)
+        self.side_query(&self.has_leaves, Query::LeafCount, NODE, Number, node)
     }
 
     /// The number of edges down to the deepest leaf of the subtree.
     fn height<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::Height, NODE, Number, node)
+        self.side_query(&self.has_highs, Query::Height, NODE, Number, node)
     }
 
     /// The next node of the same depth, or None.
     fn level_next<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LevelNext, NODE, Optional, node)
+        self.side_query(&self.has_highs, Query::LevelNext, NODE, Optional, node)
     }
 
     /// The previous node of the same depth, or None.
     fn level_previous<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LevelPrevious, NODE, Optional, node)
+        self.side_query(&self.has_highs, Query::LevelPrevious, NODE, Optional, node)
     }
 
     /// The first node of this depth; None if the tree is not that deep.
     fn level_first<'py>(&self, depth: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LevelFirst, DEPTH, Optional, depth)
+        self.side_query(&self.has_highs, Query::LevelFirst, DEPTH, Optional, depth)
     }
 
     /// The last node of this depth; None if the tree is not that deep.
     fn level_last<'py>(&self, depth: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LevelLast, DEPTH, Optional, depth)
+        self.side_query(&self.has_highs, Query::LevelLast, DEPTH, Optional, depth)
     }
 
     /// The leaf that `rank` other leaves come before.
     fn leaf_select<'py>(&self, rank: &Any<'py>) -> PyResult<Any<'py>> {
-        self.shape.query(Query::LeafSelect, ("rank", Limit::Leaves), Number, rank)
+        self.side_query(&self.has_leaves, Query::LeafSelect, ("rank", Limit::Leaves), Number, rank)
     }
 
     /// Whether `node` has no children.

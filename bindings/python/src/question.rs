@@ -10,9 +10,13 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyTuple};
 
 use crate::boundary;
+use crate::calls::Function;
 use crate::shape::Shape;
 
 pub type Any<'py> = Bound<'py, PyAny>;
+
+/// The package's module that makes integer arrays of other things.
+pub const INDICES: &str = "cartree._indices";
 
 /// What an argument must stay below.
 #[derive(Clone, Copy)]
@@ -141,11 +145,12 @@ impl<const N: usize> Question<'_, N> {
     /// The exception for the query at `position` of the broadcast `arguments`.
     #[cold]
     pub fn exception(&self, fault: Fault, arguments: [&Any<'_>; N], position: usize) -> PyErr {
+        static DESCRIBE: Function = Function::new(INDICES, "describe");
         let py = arguments[0].py();
         let describe = |argument: usize| {
             let all = PyTuple::new(py, arguments)?;
             let name = self.parameters[argument].0;
-            indices(py)?.call_method1("describe", (name, all, argument, position))
+            DESCRIBE.call(py, (name, all, argument, position))
         };
         let exception = || match fault {
             Fault::OutOfBounds { argument, limit } => Ok(PyIndexError::new_err(format!(
@@ -161,9 +166,4 @@ impl<const N: usize> Question<'_, N> {
         };
         exception().unwrap_or_else(|error| error)
     }
-}
-
-/// The package's module that makes integer arrays of other things.
-pub fn indices(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {
-    py.import(pyo3::intern!(py, "cartree._indices"))
 }

@@ -6,6 +6,7 @@ No test here is timed. A clock only bounds a wait or spaces out signals.
 import contextlib
 import os
 import signal
+import subprocess
 import sys
 import threading
 import time
@@ -108,6 +109,67 @@ def test_indices_that_change_during_a_call(rng, tree, capfd):
             with contextlib.suppress(IndexError, ValueError):
                 assert len(OrdinalTree.from_parents(nodes)[0]) == len(nodes)
     assert capfd.readouterr() == ("", "")
+
+
+EXIT_DURING = """
+import io, threading, time
+import cartree
+
+def slowly(result):
+    started.set()
+    time.sleep(0.001)
+    return result
+
+class Slow:
+    def __index__(self): return slowly(1)
+    def __lt__(self, other): return slowly(True)
+
+class SlowFile(io.BytesIO):
+    def write(self, data): return slowly(len(data))
+
+class SlowToDelete:
+    def __del__(self, sleep=time.sleep): sleep(0.05)
+
+def repeat():
+    while True:
+        {}
+
+tree, started = cartree.Tree.build([3, 1, 2]), threading.Event()
+threading.Thread(target=repeat, daemon=True).start()
+started.wait()
+# The interpreter deletes this as it shuts down, and the thread wakes up meanwhile.
+io.lingering = SlowToDelete()
+"""
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "tree.report(0, 3, lambda at: slowly(True))",
+        "tree.build_by(3, lambda a, b: slowly(1))",
+        "tree.build_by(3, lambda a, b: Slow())",
+        "tree.parent(Slow())",
+        "tree.parent(slowly(node) for node in [1])",
+        "tree.save(SlowFile())",
+    ],
+)
+def test_exit_while_a_daemon_thread_is_in_python_that_the_library_called(work):
+    done = subprocess.run([sys.executable, "-c", EXIT_DURING.format(work)], capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_an_exception_in_index_reaches_the_caller(tree):
+    class InterruptedOnce:
+        calls = 0
+
+        def __index__(self):
+            self.calls += 1
+            if self.calls == 1:
+                raise KeyboardInterrupt
+            return 0
+
+    with pytest.raises(KeyboardInterrupt):
+        tree.parent(InterruptedOnce())
 
 
 def zeros(length, dtype=np.uint8):
