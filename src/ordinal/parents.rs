@@ -4,11 +4,13 @@ use super::{OrdinalBuilder, OrdinalTree};
 use crate::error::{Result, at, room};
 use crate::{NONE, hierarchy, interrupt, memory};
 
-/// Marks the last of a node's children. No id is as great.
+// These mark a child that is the last of its siblings, and one that has children of its own. No id
+// is great enough to have either bit.
 const LAST: usize = 1 << (usize::BITS - 1);
+const INNER: usize = LAST >> 1;
 
-/// Every node's children. Siblings stand side by side rather than in a linked list, so that a walk
-/// knows the next ones early, and their cache misses overlap.
+/// Every node's children. Siblings stand side by side rather than in a linked list, and carry their
+/// marks, so that a walk passes the leaves without waiting for memory.
 struct Families {
     children: Vec<usize>,
     /// Where each node's first child stands in `children`, or [`NONE`].
@@ -26,15 +28,15 @@ impl Families {
         }
         let mut end = 0;
         for id in interrupt::steps(0..len) {
-            let count = std::mem::replace(&mut places[id], NONE);
-            if count > 0 {
-                end += count;
-                (places[id], children[end - 1]) = (end, LAST);
-            }
+            end += places[id];
+            places[id] = if places[id] == 0 { NONE } else { end | LAST };
         }
+        // Each family fills from its end, and the first child to come takes the mark with it.
         for id in from_last() {
-            places[parent(id)] -= 1;
-            children[places[parent(id)]] |= id;
+            let inner = if places[id] == NONE { 0 } else { INNER };
+            let end = places[parent(id)];
+            places[parent(id)] = (end & !LAST) - 1;
+            children[(end & !LAST) - 1] = id | inner | end & LAST;
         }
         Ok(Self { children, places })
     }
@@ -55,13 +57,16 @@ impl OrdinalTree {
         let Families { children, mut places } = Families::of(len, parent)?;
         let mut preorder = memory::filled(NONE, len)?;
 
-        // The walk is at `id`, which stands at `place` among the children. The root stands nowhere.
-        let (mut id, mut place) = (hierarchy::root(len, |id| parent(id) == NONE)?, NONE);
-        let mut pace = interrupt::pace();
-        while id != NONE {
+        // The walk is at `child`, which stands at `place` among the children. The root stands nowhere.
+        let root = hierarchy::root(len, |id| parent(id) == NONE)?;
+        let mut next =
+            places.get(root).map(|&first| if first == NONE { root } else { root | INNER });
+        let (mut place, mut pace) = (NONE, interrupt::pace());
+        while let Some(child) = next {
             pace();
+            let mut id = child & !(LAST | INNER);
             preorder[id] = builder.enter()?;
-            if places[id] != NONE {
+            if child & INNER != 0 {
                 // Until the walk is back, the node's entry keeps its own place.
                 std::mem::swap(&mut places[id], &mut place);
             } else {
@@ -74,7 +79,7 @@ impl OrdinalTree {
                 }
                 place = place.saturating_add(1);
             }
-            id = children.get(place).map_or(NONE, |child| child & !LAST);
+            next = children.get(place).copied();
         }
         hierarchy::check_reached(parents, &preorder)?;
         Ok((builder.finish()?, preorder))

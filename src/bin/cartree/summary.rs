@@ -23,5 +23,6 @@ impl fmt::Display for Built {
 
 pub fn size(len: usize, items: &str, bytes: usize) -> String {
     let each = (len > 0).then(|| format!(" ({:.2} bits each)", 8.0 * bytes as f64 / len as f64));
+    let items = if len == 1 { items.trim_end_matches('s') } else { items };
     format!("{len} {items} in {bytes} bytes{}", each.unwrap_or_default())
 }
