@@ -3,15 +3,8 @@ package cartree
 /*
 #include "shims.h"
 
-extern int cartreeGoRelay(void *memory, size_t size, size_t *count, uintptr_t handle);
-
 static inline int read_in_go(void *buffer, size_t capacity, size_t *count, void *handle) {
     return cartreeGoRelay(buffer, capacity, count, (uintptr_t)handle);
-}
-
-static inline int write_in_go(const void *bytes, size_t len, void *handle) {
-    size_t count = 0;
-    return cartreeGoRelay((void *)bytes, len, &count, (uintptr_t)handle);
 }
 
 static inline cartree_status read_by_handle(uintptr_t handle, cartree_tree **out) {

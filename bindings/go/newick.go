@@ -3,17 +3,11 @@ package cartree
 /*
 #include "shims.h"
 
-extern int cartreeGoRelay(void *memory, size_t size, size_t *count, uintptr_t handle);
-
-static inline int newick_to_go(const void *text, size_t len, void *handle) {
-    return cartreeGoRelay((void *)text, len, &len, (uintptr_t)handle);
-}
-
 // Go may not hand C a struct that holds Go's pointers, so the struct is put together here.
 static inline cartree_status newick_by_handle(const cartree_ordinal *tree, size_t len,
         const char *labels, const size_t *offsets, const double *lengths, uintptr_t handle) {
     const cartree_annotations annotations = {len, labels, offsets, lengths};
-    return cartree_ordinal_to_newick(tree, &annotations, NULL, newick_to_go, (void *)handle);
+    return cartree_ordinal_to_newick(tree, &annotations, NULL, write_in_go, (void *)handle);
 }
 */
 import "C"

@@ -123,3 +123,10 @@ static inline size_t ordinal_nodes_after(const cartree_ordinal *tree, size_t fro
     }
     return count;
 }
+
+extern int cartreeGoRelay(void *memory, size_t size, size_t *count, uintptr_t handle);
+
+static inline int write_in_go(const void *bytes, size_t len, void *handle) {
+    size_t count = 0;
+    return cartreeGoRelay((void *)bytes, len, &count, (uintptr_t)handle);
+}
