@@ -30,6 +30,16 @@ expect_match() {
     [[ $2 =~ $3 ]] || fail "$1: got '$2', expected a match of '$3'"
 }
 
+# check_links PAGE...: every file that these Markdown pages link to exists.
+check_links() {
+    local page link
+    for page; do
+        while read -r link; do
+            [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link, which does not exist"
+        done < <(grep -oP '\]\(\K[^)# ]+(?=[)#])' "$page")
+    done
+}
+
 # compile SOURCE [FLAG...]: makes $scratch/NAME, linked to the library as built.
 compile() {
     "$cc" -std=c99 -g -O1 "${warnings[@]}" -I"$root/include" "$root/$1" "${@:2}" \

@@ -13,11 +13,7 @@ awk -v folder="$scratch/snippets" '
     /^```/ { page = FILENAME; sub(/.*\//, "", page); file = file ? "" : folder "/" page "-" FNR "." substr($0, 4); next }
     file { print >file }' README.md docs/*.md
 
-for page in README.md docs/*.md; do
-    while read -r link; do
-        [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link, which does not exist"
-    done < <(grep -oP '\]\(\K[^)# ]+(?=[)#])' "$page")
-done
+check_links README.md docs/*.md
 cmp "$scratch"/snippets/README.md-*.c examples/c/minimum.c || fail "the README does not show examples/c/minimum.c"
 
 cd "$scratch/snippets" || exit

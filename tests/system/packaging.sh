@@ -41,7 +41,7 @@ offline() {
 
 # check_unpacked ROOT LIBDIR MANUAL: uses the three packages, as unpacked under ROOT.
 check_unpacked() {
-    local usr=$1/usr libdir=$1$2 manual=$1$3 page link
+    local usr=$1/usr libdir=$1$2 manual=$1$3 page
     expect "the prefix" "$(PKG_CONFIG_PATH=$libdir/pkgconfig pkg-config --variable=libdir cartree)" "$2"
     # Only the prefix tells these files from installed ones.
     sed -i "s|^prefix=/usr$|prefix=$usr|" "$libdir/pkgconfig/cartree.pc"
@@ -55,9 +55,7 @@ check_unpacked() {
 
     for page in README.md docs/*.md; do
         cmp "$page" "$manual/$page" || fail "$page is not packaged as it is"
-        while read -r link; do
-            [[ -e $(dirname "$manual/$page")/$link ]] || fail "the packaged $page links to $link, which is missing"
-        done < <(grep -oP '\]\(\K[^)# ]+(?=[)#])' "$page")
+        check_links "$manual/$page"
     done
     pass "the packaged command, and the manual's links"
 }
