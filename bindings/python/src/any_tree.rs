@@ -9,6 +9,7 @@ use crate::boundary::{detached_if_many, guard};
 use crate::question::Answer::{Number, Optional, Truth};
 use crate::question::{Any, Limit, NODE};
 use crate::shape::{Handle, Shape, either};
+use crate::shortcuts::shortcuts;
 
 /// The queries that both kinds of tree have.
 #[pyclass(frozen, subclass, module = "cartree._native")]
@@ -130,4 +131,9 @@ impl AnyTree {
     fn postorder<'py>(&self, node: &Any<'py>) -> PyResult<Any<'py>> {
         self.shape.query(Query::Postorder, NODE, Number, node)
     }
+}
+
+shortcuts! { AnyTree:
+    lca(a, b), is_ancestor(ancestor, node), subtree_range(node), parent(node), depth(node),
+    subtree_begin(node), subtree_end(node), subtree_size(node), preorder(node), postorder(node),
 }

@@ -12,6 +12,7 @@ use crate::names::{self, Name};
 use crate::question::Answer::{Number, Optional};
 use crate::question::{Any, Limit, NODE, RANK};
 use crate::shape::{Shape, Shared};
+use crate::shortcuts::shortcuts;
 
 /// The queries of a binary tree.
 #[pyclass(frozen, subclass, extends = AnyTree, module = "cartree._native")]
@@ -107,4 +108,9 @@ impl BinaryQueries {
     fn cursor_at(&self, node: &Any<'_>) -> PyResult<Cursor> {
         Cursor::new(&self.tree, self.shape.node(node)?)
     }
+}
+
+shortcuts! { BinaryQueries:
+    rmq(begin, end), left_child(node), right_child(node), node_at_preorder(rank),
+    node_at_postorder(rank), next_in(order, node),
 }

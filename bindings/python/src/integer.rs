@@ -18,6 +18,17 @@ struct LongScalar {
     value: c_long,
 }
 
+/// Whether `object` is exactly an `int` or a `numpy.int64`.
+#[inline(always)]
+pub fn is_plain_integer(object: &Bound<'_, PyAny>) -> bool {
+    object.is_exact_instance_of::<PyInt>() || is_long_scalar(object)
+}
+
+fn is_long_scalar(object: &Bound<'_, PyAny>) -> bool {
+    // SAFETY: NumPy 1 and 2 both have this type in their table.
+    object.get_type_ptr() == unsafe { get_type_object(object.py(), NpyTypes::PyLongArrType_Type) }
+}
+
 /// The value of anything with `__index__` but an array; `None` if it is negative or huge.
 #[inline(always)]
 pub fn index(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
@@ -35,9 +46,7 @@ pub fn index(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
 
 fn other_index(object: &Bound<'_, PyAny>) -> PyResult<Option<usize>> {
     static INDEX: Function = Function::new("operator", "index");
-    // SAFETY: NumPy 1 and 2 both have this type in their table.
-    let long = unsafe { get_type_object(object.py(), NpyTypes::PyLongArrType_Type) };
-    if object.get_type_ptr() == long {
+    if is_long_scalar(object) {
         // SAFETY: the object is of that very type, and is immutable.
         return Ok(unsafe { (*object.as_ptr().cast::<LongScalar>()).value }.try_into().ok());
     }

@@ -17,6 +17,7 @@ mod shape;
 mod batch;
 mod cursors;
 mod question;
+mod shortcuts;
 
 mod any_tree;
 mod binary;
@@ -32,6 +33,9 @@ mod storage;
 #[pyo3::pymodule(gil_used = true)]
 mod _native {
     use pyo3::prelude::*;
+    use pyo3::types::PyType;
+
+    use crate::shortcuts;
 
     #[pymodule_export]
     use crate::{
@@ -59,6 +63,14 @@ mod _native {
     #[pyfunction]
     fn kernel_name() -> &'static str {
         cartree::kernel_name()
+    }
+
+    /// Makes the queries that `cls` inherits quicker to call with ints.
+    #[pyfunction]
+    fn add_shortcuts(cls: &Bound<'_, PyType>) -> PyResult<()> {
+        shortcuts::add::<AnyTree>(cls)?;
+        shortcuts::add::<BinaryQueries>(cls)?;
+        shortcuts::add::<OrdinalQueries>(cls)
     }
 
     #[pymodule_init]

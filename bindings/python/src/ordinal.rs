@@ -12,6 +12,7 @@ use crate::names::{self, Name};
 use crate::question::Answer::{Number, Optional, Truth};
 use crate::question::{Answer, Any, Limit, NODE, Parameter, RANK};
 use crate::shape::{Shape, Shared};
+use crate::shortcuts::shortcuts;
 
 const DEPTH: Parameter = ("depth", Limit::Unlimited);
 
@@ -212,4 +213,13 @@ impl OrdinalQueries {
     fn cursor_at(&self, node: &Any<'_>) -> PyResult<OrdinalCursor> {
         OrdinalCursor::new(&self.tree, self.shape.node(node)?)
     }
+}
+
+shortcuts! { OrdinalQueries:
+    first_child(node), last_child(node), next_sibling(node), previous_sibling(node), degree(node),
+    child_rank(node), leftmost_leaf(node), rightmost_leaf(node), position(node), leaf_rank(node),
+    leaf_count(node), height(node), level_next(node), level_previous(node), level_first(depth),
+    level_last(depth), leaf_select(rank), is_leaf(node), level_ancestor(node, distance),
+    child(node, index), rank(order, node), select(order, rank),
+    node_from_binary(transformation, node), node_to_binary(transformation, node),
 }

@@ -314,3 +314,7 @@ class OrdinalTree(_native.OrdinalQueries, Stored):
         """
         handle, original = _native.induced(self, _indices.private("nodes", nodes, len(self)))
         return type(self)(handle), original
+
+
+_native.add_shortcuts(Tree)
+_native.add_shortcuts(OrdinalTree)
