@@ -1,14 +1,18 @@
 """What Python adds to C: the same queries of the same stored tree, through both."""
 
 import ctypes
-import tempfile
 from functools import partial
+from itertools import cycle
 
 import numpy as np
 
 import cartree
 import inputs
-from timing import race, require_equal, table
+from timing import require_equal, table, turns
+
+BATCH_ROUNDS, SINGLE_ROUNDS = 21, 51
+# Single queries are timed a part at a time, so that the machine changes little within a round.
+PARTS = 20
 
 C_BATCHES = {
     "rmq": "cartree_rmq_batch",
@@ -43,43 +47,65 @@ def no_call_of_two(firsts, seconds):
         pass
 
 
+def shared_bytes(tree):
+    """The stored tree, on the boundary that the library gives its own memory."""
+    stored = np.frombuffer(tree.to_bytes(), np.uint8)
+    padded = np.empty(len(stored) + 128, np.uint8)
+    aligned = padded[-padded.ctypes.data % 128 :][: len(stored)]
+    aligned[:] = stored
+    return aligned
+
+
+def c_arguments(handle, columns, out):
+    return handle, np.column_stack(columns).ctypes, ctypes.c_size_t(len(out)), out.ctypes
+
+
+def of_arrays(c_batch, query, columns):
+    batch, arrays = turns([c_batch, partial(query, *columns)], BATCH_ROUNDS) / len(columns[0])
+    return f"{np.median(batch):.1f}", f"{np.median(arrays):.1f}", f"{np.median(arrays / batch):.2f}"
+
+
+def of_ints(c_loop, handle, loop, tree, columns):
+    """Every run takes the next part, so none finds its parentheses in cache from the run before."""
+    parts = np.split(np.array(columns), PARTS, axis=1)
+    out, order = np.empty(parts[0].shape[1], np.int64), cycle(range(PARTS))
+    in_c = [c_arguments(handle, part, out) for part in parts]
+    lists = [part.tolist() for part in parts]
+    no_call = no_call_of_one if len(columns) == 1 else no_call_of_two
+    runs = [
+        lambda: c_loop(*in_c[next(order)]),
+        lambda: loop(tree, *lists[next(order)]),
+        lambda: no_call(*lists[next(order)]),
+    ]
+    single, ints, idle = turns(runs, SINGLE_ROUNDS) / len(out)
+    return (f"{np.median(times):.0f}" for times in (single, ints - idle, ints - idle - single))
+
+
 def row(library, label, tree, loop, columns):
-    name, count = loop.__name__, len(columns[0])
+    name, stored, handle = loop.__name__, shared_bytes(tree), ctypes.c_void_p()
     prefix = "cartree_ordinal_" if isinstance(tree, cartree.OrdinalTree) else "cartree_"
-    handle = ctypes.c_void_p()
-    with tempfile.NamedTemporaryFile() as file:
-        tree.save(file.name)
-        if library[prefix + "load"](file.name.encode(), ctypes.byref(handle)) != 0:
-            raise SystemExit("C cannot load the tree")
-        tree = tree.load(file.name)
+    size = ctypes.c_size_t(len(stored))
+    if library[prefix + "view"](stored.ctypes, size, 0, ctypes.byref(handle)) != 0:
+        raise SystemExit("C cannot view the tree")
+    tree = tree.view(stored)
 
-    queries, out = np.column_stack(columns), np.empty(count, np.int64)
-    arguments = handle, queries.ctypes, ctypes.c_size_t(count), out.ctypes
-    in_c = [
-        partial(library[f], *arguments) for f in (C_BATCHES[name], f"loop_{name}", f"chain_{name}")
-    ]
-    query, lists = getattr(tree, name), [column.tolist() for column in columns]
-    expected = query(*columns).tolist()
-    for run in in_c:
+    query, out = getattr(tree, name), np.empty(len(columns[0]), np.int64)
+    c_batch, c_loop = library[C_BATCHES[name]], library[f"loop_{name}"]
+    arguments, expected = c_arguments(handle, columns, out), query(*columns).tolist()
+    for function in (c_batch, c_loop):
         out.fill(-2)
-        run()
+        function(*arguments)
         require_equal(f"C's {name}", out.tolist(), expected)
-    require_equal(f"{name} of ints", (-1 if v is None else v for v in map(query, *lists)), expected)
+    answers = map(query, *(column.tolist() for column in columns))
+    require_equal(f"{name} of ints", (-1 if each is None else each for each in answers), expected)
 
-    no_call = no_call_of_one if len(lists) == 1 else no_call_of_two
-    runs = [*in_c, partial(query, *columns), partial(loop, tree, *lists), partial(no_call, *lists)]
-    batch, single, latency, arrays, ints, idle = race([(run, count) for run in runs])
-    library[prefix + "free"](handle)
-    ints -= idle
-    return [
+    cells = [
         label,
-        f"{batch:.1f}",
-        f"{arrays:.1f}",
-        f"{arrays / batch:.2f}",
-        f"{single:.0f} / {latency:.0f}",
-        f"{ints:.0f}",
-        f"{ints - single:.0f} / {ints - latency:.0f}",
+        *of_arrays(partial(c_batch, *arguments), query, columns),
+        *of_ints(c_loop, handle, loop, tree, columns),
     ]
+    library[prefix + "free"](handle)
+    return cells
 
 
 def measure(rng, loops, newick, shrink):
@@ -95,5 +121,5 @@ def measure(rng, loops, newick, shrink):
     tree = cartree.OrdinalTree.from_newick(newick)[0]
     tips = tree.leaf_select(rng.integers(0, tree.leaf_count(0), (2, count)))
     rows.append(row(library, "the phylogeny: `lca`", tree, lca, tips))
-    header = ["", "C batch", "arrays", "ratio", "C single: time / latency", "ints", "more than C"]
+    header = ["", "C batch", "arrays", "ratio", "C single", "ints", "more than C"]
     return table(header, rows)

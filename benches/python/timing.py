@@ -1,24 +1,29 @@
 """Timing contestants in turns, and writing their times as Markdown."""
 
 import gc
-import statistics
 import time
 
-ROUNDS = 5
+import numpy as np
+
+
+def turns(runs, rounds):
+    """For each of the functions, its nanoseconds in every round."""
+    times = np.empty((len(runs), rounds))
+    gc.disable()
+    for turn in range(rounds):
+        for run, taken in zip(runs, times):
+            run()  # Otherwise the cache would hold what the contestant before has left.
+            start = time.perf_counter_ns()
+            run()
+            taken[turn] = time.perf_counter_ns() - start
+    gc.enable()
+    return times
 
 
 def race(contestants):
     """The median time of each, in nanoseconds per query. They are (function, queries) pairs."""
-    times = [[] for _ in contestants]
-    gc.disable()
-    for _ in range(ROUNDS):
-        for (run, queries), taken in zip(contestants, times):
-            run()  # Otherwise the cache would hold what the contestant before has left.
-            start = time.perf_counter_ns()
-            run()
-            taken.append((time.perf_counter_ns() - start) / queries)
-    gc.enable()
-    return [statistics.median(taken) for taken in times]
+    runs, queries = zip(*contestants)
+    return np.median(turns(runs, 5), axis=1) / queries
 
 
 def require_equal(what, found, expected):
