@@ -59,27 +59,31 @@ pub(super) struct UnsortedLabels {
 }
 
 impl UnsortedLabels {
-    /// Makes room for the next node in preorder.
-    #[inline(always)]
-    pub(super) fn add_node(&mut self) -> Result<()> {
-        memory::push(&mut self.sizes, 0)
+    pub(super) fn reserve(&mut self, nodes: usize) -> Result<()> {
+        memory::reserve(&mut self.sizes, nodes)
     }
 
-    /// Gives `node` the bytes that `append` adds to a vector.
+    /// Adds the next `COUNT` nodes in preorder, without labels.
+    pub(super) fn add_nodes<const COUNT: usize>(&mut self) -> Result<()> {
+        memory::extend(&mut self.sizes, &[0; COUNT])
+    }
+
+    /// Gives `node` the bytes that `append` adds to a vector, and hands on what that returns.
     #[inline(always)]
-    pub(super) fn set(
+    pub(super) fn set<T>(
         &mut self,
         node: usize,
-        append: impl FnOnce(&mut Vec<u8>) -> Result<()>,
-    ) -> Result<()> {
+        is_leaf: bool,
+        append: impl FnOnce(&mut Vec<u8>) -> Result<T>,
+    ) -> Result<T> {
         let start = self.bytes.len();
-        append(&mut self.bytes)?;
-        let (size, is_leaf) = (self.bytes.len() - start, node + 1 == self.sizes.len());
+        let result = append(&mut self.bytes)?;
+        let size = self.bytes.len() - start;
         if size > 0 && !(is_leaf && self.owners.is_empty()) {
             self.note_owner(node)?;
         }
         self.sizes[node] = size;
-        Ok(())
+        Ok(result)
     }
 
     fn note_owner(&mut self, node: usize) -> Result<()> {
@@ -91,9 +95,10 @@ impl UnsortedLabels {
         memory::push(&mut self.owners, node)
     }
 
-    /// The labels in the order of their nodes.
-    pub(super) fn sort(self) -> Result<Labels> {
+    /// The labels of the first `len` nodes, in their order.
+    pub(super) fn sort(self, len: usize) -> Result<Labels> {
         let Self { bytes, sizes: mut offsets, owners } = self;
+        offsets.truncate(len);
         let mut start = 0;
         for offset in &mut offsets {
             start += std::mem::replace(offset, start);

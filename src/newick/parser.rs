@@ -13,14 +13,16 @@ use crate::ordinal::OrdinalTree;
 use crate::parens::Draft;
 use crate::{interrupt, memory, words};
 
+/// The vectors grow by so many nodes at a time, which is one word of parentheses.
+const STRIDE: usize = u64::BITS as usize / 2;
+
 /// Reads the tree that starts where `scanner` is, and leaves the scanner after it.
 pub(super) fn tree(scanner: &mut Scanner<'_>) -> Result<Newick> {
-    let mut parser = Parser::default();
+    let mut parser = Parser::with_room(scanner.fewest_nodes());
     let mut node = parser.descend(scanner)?;
     loop {
         let start = scanner.position();
-        parser.describe(node, scanner)?;
-        node = match (scanner.peek(), parser.ancestors.last()) {
+        node = match (parser.describe(node, scanner)?, parser.ancestors.last()) {
             (Some(b','), Some(_)) => {
                 scanner.advance();
                 parser.descend(scanner)?
@@ -41,6 +43,8 @@ pub(super) fn tree(scanner: &mut Scanner<'_>) -> Result<Newick> {
 
 #[derive(Default)]
 struct Parser {
+    /// The nodes so far. The vectors have entries for up to [`STRIDE`] more.
+    len: usize,
     /// The balanced parentheses so far. Unlike the text, they have a pair for each leaf.
     words: Vec<u64>,
     /// The inner nodes whose `)` is yet to come.
@@ -50,17 +54,32 @@ struct Parser {
 }
 
 impl Parser {
+    /// Large vectors that grow are copied, and get their pages in small pieces. For a text of short
+    /// labels that takes as long as reading it.
+    fn with_room(fewest_nodes: usize) -> Self {
+        let (mut parser, room) = (Self::default(), fewest_nodes + STRIDE);
+        // A text that is no tree must be refused for that, and not for want of memory.
+        let _ =
+            memory::reserve(&mut parser.lengths, room).and_then(|()| parser.labels.reserve(room));
+        parser
+    }
+
+    fn grow(&mut self) -> Result<()> {
+        interrupt::poll_at(self.len + STRIDE - 1);
+        memory::push(&mut self.words, 0)?;
+        memory::extend(&mut self.lengths, &[f64::NAN; STRIDE])?;
+        self.labels.add_nodes::<STRIDE>()
+    }
+
     /// Adds a node for each `(` that comes next, and then the leaf below them, which it returns.
     #[inline(always)]
     fn descend(&mut self, scanner: &mut Scanner<'_>) -> Result<usize> {
         loop {
-            let node = self.lengths.len();
-            interrupt::poll_at(node);
-            memory::push(&mut self.lengths, f64::NAN)?;
-            self.labels.add_node()?;
-            if node.is_multiple_of(32) {
-                memory::push(&mut self.words, 0)?;
+            let node = self.len;
+            if node.is_multiple_of(STRIDE) {
+                self.grow()?;
             }
+            self.len += 1;
             // Every earlier node has opened, and all but the ancestors have closed.
             words::set_open(&mut self.words, 2 * node - self.ancestors.len());
             if scanner.skip_filler()? != Some(b'(') {
@@ -71,18 +90,20 @@ impl Parser {
         }
     }
 
-    /// Reads the label and the length of `node`, if it has them, and the filler around them.
+    /// Reads the label and the length of `node`, if it has them, and the filler around them. Shows the
+    /// byte that comes next.
     #[inline(always)]
-    fn describe(&mut self, node: usize, scanner: &mut Scanner<'_>) -> Result<()> {
-        if !matches!(scanner.skip_filler()?, Some(b',' | b')' | b':')) {
-            self.labels.set(node, |bytes| scanner.label(bytes))?;
+    fn describe(&mut self, node: usize, scanner: &mut Scanner<'_>) -> Result<Option<u8>> {
+        let mut next = scanner.skip_filler()?;
+        if !matches!(next, Some(b',' | b')' | b':')) {
+            next = self.labels.set(node, node + 1 == self.len, |bytes| scanner.label(bytes))?;
         }
-        if scanner.skip_filler()? == Some(b':') {
+        if next == Some(b':') {
             scanner.advance();
             self.lengths[node] = scanner.length()?;
-            scanner.skip_filler()?;
+            next = scanner.skip_filler()?;
         }
-        Ok(())
+        Ok(next)
     }
 
     /// Checks that the tree may end here, after a node whose label and length begin at `start`.
@@ -101,7 +122,7 @@ impl Parser {
             (Some(b')'), _) => NewickFault::UnmatchedClose,
             (Some(_), _) => NewickFault::StrayCharacter(scanner.character()),
             // With neither `(` nor `;`, any word would pass for a tree.
-            (None, 0) if self.lengths.len() == 1 => {
+            (None, 0) if self.len == 1 => {
                 return Err(scanner.fault_at(start, NewickFault::NoTree));
             }
             // The last `;` may be missing, unless the root's label or length might have gone on.
@@ -114,8 +135,9 @@ impl Parser {
     }
 
     fn finish(self) -> Result<Newick> {
-        let Self { words, labels, lengths, .. } = self;
-        let tree = OrdinalTree::of(Draft::copy_of(&words, 0, lengths.len())?);
-        Ok(Newick { tree, labels: labels.sort()?, lengths })
+        let Self { len, words, labels, mut lengths, .. } = self;
+        lengths.truncate(len);
+        let tree = OrdinalTree::of(Draft::copy_of(&words, 0, len)?);
+        Ok(Newick { tree, labels: labels.sort(len)?, lengths })
     }
 }

@@ -4,7 +4,7 @@
 use super::decimal;
 use super::text::{self, BYTE_ORDER_MARK, is_line_break};
 use crate::error::{Error, ErrorKind, NewickFault, Result};
-use crate::memory;
+use crate::{interrupt, memory};
 
 /// Whether a byte can be part of a *word*, which is a length or a label without quotes.
 static IN_WORD: [bool; 256] = {
@@ -14,6 +14,16 @@ static IN_WORD: [bool; 256] = {
         byte += 1;
     }
     table[b'\t' as usize] = true;
+    table
+};
+
+/// The same, but for blanks and quotes.
+static IN_PLAIN_LABEL: [bool; 256] = {
+    let mut table = IN_WORD;
+    table[b' ' as usize] = false;
+    table[b'\t' as usize] = false;
+    table[b'\'' as usize] = false;
+    table[b'"' as usize] = false;
     table
 };
 
@@ -73,12 +83,28 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// The tree that starts here has at least so many nodes, and exactly so many if it has no comment
+    /// or quote.
+    pub(super) fn fewest_nodes(&self) -> usize {
+        const STOPS: &[u8; 3] = b";['";
+        let mut nodes = 1;
+        for (step, part) in self.rest.chunks(128).enumerate() {
+            interrupt::poll_at(step);
+            if count_in(part, STOPS) > 0 {
+                let last = part.split(|byte| STOPS.contains(byte)).next().unwrap_or(part);
+                return nodes + count_in(last, b"(,");
+            }
+            nodes += count_in(part, b"(,");
+        }
+        nodes
+    }
+
     /// Passes any filler, and shows the byte after it.
     #[inline(always)]
     pub(super) fn skip_filler(&mut self) -> Result<Option<u8>> {
         match self.peek() {
-            Some(byte) if byte > b' ' && byte != b'[' => Ok(Some(byte)),
-            _ => self.skip_some_filler(),
+            Some(..=b' ' | b'[') => self.skip_some_filler(),
+            next => Ok(next),
         }
     }
 
@@ -116,9 +142,30 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Appends the label that starts here, if one does, to `out`.
+    /// Appends the label that starts here, if one does, to `out`. Passes any filler after it, and shows
+    /// the next byte.
     #[inline(always)]
-    pub(super) fn label(&mut self, out: &mut Vec<u8>) -> Result<()> {
+    pub(super) fn label(&mut self, out: &mut Vec<u8>) -> Result<Option<u8>> {
+        let Some((padded, len)) = self.short_plain_label() else {
+            self.any_label(out)?;
+            return self.skip_filler();
+        };
+        // A copy of a fixed size needs no call.
+        memory::extend(out, padded)?;
+        out.truncate(out.len() - padded.len() + len);
+        self.take(len);
+        Ok(Some(padded[len]))
+    }
+
+    /// The next bytes, and the length of the label in them, if it has no quote, blank or comment.
+    #[inline(always)]
+    fn short_plain_label(&self) -> Option<(&'a [u8; 32], usize)> {
+        let padded = self.rest.first_chunk()?;
+        let len = padded.iter().position(|&byte| !IN_PLAIN_LABEL[usize::from(byte)])?;
+        matches!(padded[len], b',' | b')' | b':').then_some((padded, len))
+    }
+
+    fn any_label(&mut self, out: &mut Vec<u8>) -> Result<()> {
         match self.peek() {
             Some(b'\'') => self.quoted(out),
             Some(b'"') => self.double_quoted(out),
@@ -210,4 +257,12 @@ impl<'a> Scanner<'a> {
         let (line, column) = text::place_after(&self.text[..position]);
         ErrorKind::InvalidNewick { line, column, fault }.into()
     }
+}
+
+/// How many of the bytes of `part` are `wanted`. They must be fewer than 256, since it is a sum of
+/// bytes that becomes vector code.
+#[inline(always)]
+fn count_in<const N: usize>(part: &[u8], wanted: &[u8; N]) -> usize {
+    let is_wanted = |byte| wanted.iter().fold(false, |found, each| found | (each == byte));
+    part.iter().map(|byte| u8::from(is_wanted(byte))).sum::<u8>().into()
 }

@@ -9,6 +9,13 @@ fn rewritten(read: &Newick) -> Vec<u8> {
     read.tree.to_newick(|node| &read.labels[node], |node| read.lengths[node]).unwrap()
 }
 
+/// The text, and if it is whole the same with white space after it. Labels and lengths are read in
+/// another way near the end of a text.
+fn with_and_without_room(text: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    let roomy = text.ends_with(b";").then(|| [text, &[b' '; 64]].concat());
+    [text.to_vec()].into_iter().chain(roomy)
+}
+
 /// The text of the subtree at `node`, with `filler` wherever the grammar has room for it.
 fn spelled(oracle: &Ordinal, node: usize, filler: &mut impl FnMut() -> &'static str) -> String {
     let children: Vec<_> =
@@ -119,8 +126,30 @@ fn texts_as_files_have_them() {
         ("(A,B)", "(A,B);"),
         ("(A,B)root:1\n", "(A,B)root:1;"),
     ] {
-        let read = Newick::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
-        assert_eq!(String::from_utf8(rewritten(&read)).unwrap(), format!("{plain}\n"), "{text}");
+        for bytes in with_and_without_room(text.as_bytes()) {
+            let read = Newick::parse(bytes).unwrap_or_else(|error| panic!("{text}: {error}"));
+            assert_eq!(
+                String::from_utf8(rewritten(&read)).unwrap(),
+                format!("{plain}\n"),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn labels_of_every_length() {
+    let labels = Vec::from_iter((0..100).map(|len| "x".repeat(len)));
+    let read = Newick::parse(format!("({});", labels.join(","))).unwrap();
+    assert!(read.labels.iter().skip(1).eq(labels.iter().map(String::as_bytes)));
+}
+
+#[test]
+fn punctuation_in_labels_and_comments_makes_no_nodes_and_ends_no_tree() {
+    for inside in [";", &",(".repeat(1000)] {
+        let read = Newick::parse(format!("('{inside}'[{inside}]{});", ",A".repeat(999))).unwrap();
+        assert_eq!((read.tree.len(), read.lengths.len()), (1001, 1001));
+        assert_eq!(read.labels.bytes(), (inside.to_owned() + &"A".repeat(999)).as_bytes());
     }
 }
 
@@ -180,7 +209,14 @@ fn every_fault_has_its_line_and_column() {
         ("('a'é);".as_bytes(), (1, 5, StrayCharacter('é'))),
     ];
     for (text, expected) in faults {
-        assert_eq!(place(&Newick::parse(text).unwrap_err()), *expected, "{}", text.escape_ascii());
+        for text in with_and_without_room(text) {
+            assert_eq!(
+                place(&Newick::parse(&text).unwrap_err()),
+                *expected,
+                "{}",
+                text.escape_ascii()
+            );
+        }
     }
     let message = Newick::parse("(A,\nB));").unwrap_err().to_string();
     assert_eq!(message, "line 2, column 3: unbalanced: this ')' closes nothing");
