@@ -1,13 +1,18 @@
 //! Between an ordinal tree and a plain array of parents.
 
-use super::{OrdinalBuilder, OrdinalTree};
+use super::OrdinalTree;
 use crate::error::{Result, at, room};
-use crate::{NONE, hierarchy, interrupt, memory};
+use crate::kernel::prefetch;
+use crate::parens::Draft;
+use crate::{NONE, hierarchy, interrupt, memory, words};
 
 // These mark a child that is the last of its siblings, and one that has children of its own. No id
 // is great enough to have either bit.
 const LAST: usize = 1 << (usize::BITS - 1);
 const INNER: usize = LAST >> 1;
+
+/// How many ids ahead a pass asks for the entry of a parent, which may lie anywhere.
+const LEAD: usize = 24;
 
 /// Every node's children. Siblings stand side by side rather than in a linked list, and carry their
 /// marks, so that a walk passes the leaves without waiting for memory.
@@ -21,7 +26,11 @@ impl Families {
     /// A counting sort of the ids by their `parent`.
     fn of(len: usize, parent: impl Fn(usize) -> usize) -> Result<Self> {
         let (mut children, mut places) = (memory::filled(0, len)?, memory::filled(0, len)?);
-        let from_last = || interrupt::steps(0..len).rev().filter(|&id| parent(id) != NONE);
+        let first_entry = places.as_ptr();
+        let from_last = || {
+            let ids = interrupt::steps(0..len).rev().filter(|&id| parent(id) != NONE);
+            ids.inspect(|id| prefetch(first_entry.wrapping_add(parent(id.saturating_sub(LEAD)))))
+        };
         for id in from_last() {
             hierarchy::check_id(id, parent(id), len)?;
             places[parent(id)] += 1;
@@ -33,13 +42,45 @@ impl Families {
         }
         // Each family fills from its end, and the first child to come takes the mark with it.
         for id in from_last() {
-            let inner = if places[id] == NONE { 0 } else { INNER };
-            let end = places[parent(id)];
+            let (child, end) = (marked(id, &places), places[parent(id)]);
             places[parent(id)] = (end & !LAST) - 1;
-            children[(end & !LAST) - 1] = id | inner | end & LAST;
+            children[(end & !LAST) - 1] = child | end & LAST;
         }
         Ok(Self { children, places })
     }
+
+    /// Calls `visit` with the id and the depth of `root` and of all below it, in preorder.
+    fn walk(&mut self, root: usize, mut visit: impl FnMut(usize, usize)) {
+        let Self { children, places } = self;
+        // The root is no one's child, which leaves the last place for it.
+        let (mut place, mut above, mut depth) = (children.len() - 1, 0, 0);
+        children[place] = marked(root, places) | LAST;
+        let mut pace = interrupt::pace();
+        loop {
+            pace();
+            let child = children[place];
+            let id = child & !(LAST | INNER);
+            visit(id, depth);
+            if child & INNER != 0 {
+                // Its id has served, so its entry can keep the way back: the place of its parent.
+                children[place] = above | child & LAST;
+                (above, place, depth) = (place, places[id], depth + 1);
+                continue;
+            }
+            while children[place] & LAST != 0 {
+                if depth == 0 {
+                    return;
+                }
+                pace();
+                (place, above, depth) = (above, children[above] & !LAST, depth - 1);
+            }
+            place += 1;
+        }
+    }
+}
+
+fn marked(id: usize, places: &[usize]) -> usize {
+    if places[id] == NONE { id } else { id | INNER }
 }
 
 impl OrdinalTree {
@@ -52,37 +93,23 @@ impl OrdinalTree {
     /// The array has a [`TreeFault`](crate::TreeFault), or memory is refused.
     pub fn from_parents(parents: &[usize]) -> Result<(Self, Vec<usize>)> {
         let len = parents.len();
-        let mut builder = OrdinalBuilder::with_capacity(len)?;
+        let mut draft = Draft::new(len)?;
         let parent = |id: usize| if parents[id] == id { NONE } else { parents[id] };
-        let Families { children, mut places } = Families::of(len, parent)?;
+        let mut families = Families::of(len, parent)?;
         let mut preorder = memory::filled(NONE, len)?;
 
-        // The walk is at `child`, which stands at `place` among the children. The root stands nowhere.
         let root = hierarchy::root(len, |id| parent(id) == NONE)?;
-        let mut next =
-            places.get(root).map(|&first| if first == NONE { root } else { root | INNER });
-        let (mut place, mut pace) = (NONE, interrupt::pace());
-        while let Some(child) = next {
-            pace();
-            let mut id = child & !(LAST | INNER);
-            preorder[id] = builder.enter()?;
-            if child & INNER != 0 {
-                // Until the walk is back, the node's entry keeps its own place.
-                std::mem::swap(&mut places[id], &mut place);
-            } else {
-                builder.leave()?;
-                while place != NONE && children[place] & LAST != 0 {
-                    pace();
-                    id = parent(id);
-                    place = places[id];
-                    builder.leave()?;
-                }
-                place = place.saturating_add(1);
-            }
-            next = children.get(place).copied();
+        if root != NONE {
+            let (words, mut node) = (draft.words(), 0);
+            families.walk(root, |id, depth| {
+                // Every earlier node has opened, and all but the ancestors have closed.
+                words::set_open(words, 2 * node - depth);
+                preorder[id] = node;
+                node += 1;
+            });
         }
         hierarchy::check_reached(parents, &preorder)?;
-        Ok((builder.finish()?, preorder))
+        Ok((Self::of(draft.finish(len, 1)), preorder))
     }
 
     /// Writes each node's parent, or [`NONE`], in linear time.
