@@ -6,6 +6,8 @@
 use super::OrdinalTree;
 use crate::NONE;
 use crate::error::{Result, room};
+use crate::kernel::WORD_SPAN;
+use crate::parens::at_node;
 use crate::query::Query;
 
 /// How many pairs go through both steps at a time: few enough that the second finds the
@@ -19,9 +21,24 @@ impl OrdinalTree {
     /// The lowest common ancestor of two nodes, in either order.
     pub fn lca(&self, a: usize, b: usize) -> Option<usize> {
         match self.between((a, b)) {
-            Some((first, last)) => self.parent(self.parens.lowest(first, last)),
+            Some((first, last)) => self
+                .nearby_lca(first - 1, last)
+                .or_else(|| self.parent(self.parens.lowest(first, last))),
             None => self.same((a, b)),
         }
+    }
+
+    /// Where both nodes lie in one word, a single select serves both steps.
+    #[inline(always)]
+    fn nearby_lca(&self, earlier: usize, later: usize) -> Option<usize> {
+        if later - earlier > WORD_SPAN {
+            return None;
+        }
+        at_node!(self.parens, earlier, |parens, node| {
+            let lowest = parens.lowest_after(node, later)?;
+            // The search starts inside `node`, so that it can find that node too.
+            Some(parens.backward(node.inside(), lowest.excess.checked_sub(1)?).rank)
+        })
     }
 
     /// [`lca`](Self::lca) of each pair, into the same slot of `out`; [`NONE`] for a bad pair. On a

@@ -42,6 +42,15 @@ fn is_about_leaves(query: Query) -> bool {
     matches!(query, Query::LeafRank | Query::LeafCount | Query::LeafSelect)
 }
 
+#[inline(always)]
+fn get_or_make<'a, T>(
+    slot: &'a OnceLock<Box<T>>,
+    of: fn(&Parens) -> Result<T>,
+    parens: &Parens,
+) -> Result<&'a T> {
+    slot.get().map_or_else(|| make(slot, of, parens), |made| Ok(made))
+}
+
 /// Threads that ask at the same time each make a directory, and all keep the first that is ready.
 /// None waits for another's pass, and a failure leaves the next query free to try again.
 #[cold]
@@ -58,32 +67,28 @@ impl OrdinalTree {
     #[inline(always)]
     fn side_for(&self, query: Query) -> Result<Side<'_>> {
         let SideDirectories { leaves, highs } = &self.side;
-        Ok(if is_about_leaves(query) {
-            Side::Leaves(match leaves.get() {
-                Some(leaves) => leaves,
-                None => make(leaves, Leaves::of, &self.parens)?,
-            })
+        if is_about_leaves(query) {
+            get_or_make(leaves, Leaves::of, &self.parens).map(Side::Leaves)
         } else {
-            Side::Highs(match highs.get() {
-                Some(highs) => highs,
-                None => make(highs, Highs::of, &self.parens)?,
-            })
-        })
+            get_or_make(highs, Highs::of, &self.parens).map(Side::Highs)
+        }
     }
 
     /// [`query`](Self::query), for one that needs a side directory.
     #[inline(never)]
     pub(super) fn side_query(&self, query: Query, argument: usize) -> Option<usize> {
-        if query.takes_node() {
-            return self.side_query_at(query, self.point_of(argument)?);
+        if query.takes_node() && argument >= self.len() {
+            return None;
         }
-        match self.side_for(query) {
-            Ok(Side::Leaves(leaves)) if argument >= leaves.count() => None,
-            Ok(Side::Leaves(leaves)) => {
-                Some(navigate!(self.parens, |parens| parens.leaf(leaves, argument)))
-            }
-            Ok(Side::Highs(highs)) => self.end_of_level(highs, query, argument),
-            Err(_) => self.scan_for(query, argument),
+        match (self.side_for(query), query.takes_node()) {
+            (Ok(Side::Leaves(leaves)), true) => navigate!(self.parens, |parens| {
+                leaves::answer(parens, leaves, query, parens.open(argument))
+            }),
+            (Ok(Side::Leaves(leaves)), false) => (argument < leaves.count())
+                .then(|| navigate!(self.parens, |parens| parens.leaf(leaves, argument))),
+            (Ok(Side::Highs(_)), true) => self.side_query_at(query, self.point_of(argument)?),
+            (Ok(Side::Highs(highs)), false) => self.end_of_level(highs, query, argument),
+            (Err(_), _) => self.scan_for(query, argument),
         }
     }
 

@@ -98,7 +98,8 @@ impl Parens {
             |rank| leaves.prefetch_row(leaves.superblock_of(rank)),
             #[inline(always)]
             |rank| {
-                let place @ (block, _) = parens.place_of_leaf(leaves, rank);
+                let place @ (block, _) =
+                    parens.place_of_leaf(leaves, leaves.superblock_of(rank), rank);
                 parens.prefetch_block(block);
                 parens.rows_of_block(block).prefetch_ranks();
                 place

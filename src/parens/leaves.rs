@@ -150,15 +150,24 @@ impl<K: Kernel> Navigator<'_, K> {
     pub(crate) fn leaf(self, leaves: &Leaves, rank: usize) -> usize {
         // A guess at the block lets its miss overlap that of the row which names it.
         let superblock = leaves.superblock_of(rank);
+        leaves.prefetch_row(superblock);
         self.prefetch_around(leaves.guess(superblock, rank), Reading::Block);
-        sound(self.rows(superblock)).prefetch_ranks();
-        self.leaf_at(self.place_of_leaf(leaves, rank))
+        let rows = sound(self.rows(superblock));
+        rows.prefetch_ranks();
+        // A leaf is mostly asked for in order to search upward from it, and that reads the lows.
+        rows.prefetch_lows();
+        prefetch(rows.entries);
+        self.leaf_at(self.place_of_leaf(leaves, superblock, rank))
     }
 
-    /// The block that holds the leaf, and its rank among that block's leaves.
+    /// The block of `superblock` that holds the leaf, and its rank among that block's leaves.
     #[inline(always)]
-    pub(super) fn place_of_leaf(self, leaves: &Leaves, rank: usize) -> (usize, usize) {
-        let superblock = leaves.superblock_of(rank);
+    pub(super) fn place_of_leaf(
+        self,
+        leaves: &Leaves,
+        superblock: usize,
+        rank: usize,
+    ) -> (usize, usize) {
         let (row, within) = (&leaves.rows[superblock].0, rank - leaves.before[superblock]);
         let index = self.kernel.last_at_most(row, within as u16) % ROW_LEN;
         (superblock * ROW_LEN + index, within.wrapping_sub(row[index].into()))

@@ -18,8 +18,8 @@ use super::blocks::Reading;
 use super::rows::Place;
 use super::survey::{SUPERBLOCK_SPAN, Survey};
 use super::{Navigator, Parens, Point, outlined};
-use crate::NONE;
 use crate::kernel::{BLOCK_BITS, Kernel, Offset, ROW_LEN, WINDOW_SPAN, WORD_SPAN, for_kernel};
+use crate::{NONE, words};
 
 /// The ways to answer, by the width of the range.
 pub(super) enum Width {
@@ -79,6 +79,17 @@ impl<K: Kernel> Navigator<'_, K> {
                 })
             }
         }
+    }
+
+    /// The point of the lowest of the nodes after `node` up to `last`, if one word holds them all.
+    /// They are at least one, and at most [`WORD_SPAN`].
+    #[inline(always)]
+    pub(crate) fn lowest_after(self, node: Point, last: usize) -> Option<Point> {
+        let word = words::starting_at(self.words, node.position()) >> 1;
+        let closes = word.trailing_zeros();
+        let offset = self.kernel.lowest_in_word(word.checked_shr(closes)?, last - node.rank - 1)?;
+        let position = node.position().wrapping_add(1 + self.kernel.select_in_word(word, offset));
+        Some(Point::opening(node.rank + 1 + offset, position))
     }
 
     /// Answers by a survey, but first starts loading the block of the range's first node if `LEFT`,

@@ -65,6 +65,12 @@ impl Rows<'_> {
         self.entries[1][0] as usize
     }
 
+    /// Whether the superblock starts at an excess so low that it shifts a `(` by only a few bytes.
+    #[inline(always)]
+    pub(super) fn is_shallow(self) -> bool {
+        self.begin() < self.superblock * (SUPERBLOCK_BITS / 2) + 64
+    }
+
     #[inline(always)]
     pub(super) fn low(self) -> Point {
         Point::low_of(&self.entries[0])

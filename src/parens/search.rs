@@ -33,20 +33,9 @@ impl<K: Kernel> Navigator<'_, K> {
 
     #[inline(always)]
     fn far_forward(self, from: Point, level: usize) -> usize {
-        let scan = |from: Point| {
-            let (position, drop) = (from.position(), from.excess.wrapping_sub(level));
-            let limit = position | (BLOCK_BITS - 1);
-            outlined!(self, |parens| search::forward(
-                parens.kernel,
-                parens.words,
-                position,
-                limit,
-                drop
-            ))
-        };
         let block = from.position() / BLOCK_BITS;
         if self.block_low(block).excess <= level
-            && let Some(found) = scan(from)
+            && let Some(found) = self.forward_in_block(from, level)
         {
             return found;
         }
@@ -54,35 +43,37 @@ impl<K: Kernel> Navigator<'_, K> {
         if start.excess <= level {
             return start.position();
         }
-        sound(scan(start))
+        sound(self.forward_in_block(start, level))
+    }
+
+    #[inline(always)]
+    fn forward_in_block(self, from: Point, level: usize) -> Option<usize> {
+        let (position, drop) = (from.position(), from.excess.wrapping_sub(level));
+        search::forward(self.kernel, self.words, position, position | (BLOCK_BITS - 1), drop)
     }
 
     #[inline(always)]
     fn far_backward(self, from: Point, level: usize) -> usize {
-        // A block's low is the last of its positions at that level, which can spare the scan.
-        let scan = |block: usize, from: Point| {
-            let (low, position) = (self.block_low(block), from.position());
-            if low.excess > level {
-                return None;
-            }
-            if low.excess == level && low.position() < position {
-                return Some(low.position());
-            }
-            let (limit, drop) = (block * BLOCK_BITS, from.excess.wrapping_sub(level));
-            outlined!(self, |parens| search::backward(
-                parens.kernel,
-                parens.words,
-                position,
-                limit,
-                drop
-            ))
-        };
         let block = from.position() / BLOCK_BITS;
-        if let Some(found) = scan(block, from) {
+        if let Some(found) = self.backward_in_block(block, from, level) {
             return found;
         }
         let block = self.last_block_reaching(block, level);
-        sound(scan(block, self.block_start(block + 1)))
+        sound(self.backward_in_block(block, self.block_start(block + 1), level))
+    }
+
+    #[inline(always)]
+    fn backward_in_block(self, block: usize, from: Point, level: usize) -> Option<usize> {
+        // A block's low is the last of its positions at that level, which can spare the scan.
+        let (low, position) = (self.block_low(block), from.position());
+        if low.excess > level {
+            return None;
+        }
+        if low.excess == level && low.position() < position {
+            return Some(low.position());
+        }
+        let (limit, drop) = (block * BLOCK_BITS, from.excess.wrapping_sub(level));
+        search::backward(self.kernel, self.words, position, limit, drop)
     }
 
     /// A bit for each block of `superblock` whose low is at most `level`.

@@ -19,7 +19,13 @@ impl<'a> Sections<'a> {
     /// the sooner, the likelier it is to happen while the query before is still waiting.
     #[inline(always)]
     pub(super) fn prefetch_node(&self, node: usize, reading: Reading) -> Option<()> {
-        self.prefetch_around(self.rows(self.sample(node)?)?.guess(node), reading);
+        let rows = self.rows(self.sample(node)?)?;
+        // Where the tree is shallow, each byte has about four `(`. The processor predicts this branch,
+        // and so asks for the right byte before it has the sample or the rows.
+        if rows.is_shallow() {
+            self.prefetch_around(node / 4, reading);
+        }
+        self.prefetch_around(rows.guess(node), reading);
         Some(())
     }
 

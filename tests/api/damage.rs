@@ -177,6 +177,9 @@ fn question_ordinal(tree: &OrdinalTree, rng: &mut Rng) {
     tree.query(query, cursor.depth());
     tree.lca_batch(&nodes.map(|node| (node, cursor.node())), &mut out).unwrap();
     tree.query_batch(query, &nodes, &mut out).unwrap();
+    tree.lca(nodes[1], nodes[1] + rng.usize(..20));
+    let (induced, original) = tree.induced(&nodes).unwrap();
+    assert_eq!(induced.len(), original.len());
 }
 
 #[test]

@@ -43,7 +43,8 @@ pub fn check(tree: &OrdinalTree, oracle: &Ordinal) {
             );
         }
     }
-    for (a, b) in pairs(len) {
+    let nearby = (0..len).map(|a| (a, (a + a % 19).min(len - 1)));
+    for (a, b) in pairs(len).into_iter().chain(nearby) {
         let expected = lca(&parents, &depths, a, b);
         assert_eq!((tree.lca(a, b), tree.is_ancestor(a, b)), (Some(expected), expected == a));
     }
