@@ -71,14 +71,28 @@ impl<F: FnMut(&[u8]) -> c_int> Write for Callback<F> {
     }
 }
 
+/// Runs `work` on the stream that `writer` stands for.
+///
 /// # Safety
 ///
 /// `writer` and `context` were given for each other.
-unsafe fn write(tree: &impl Stored, writer: cartree_writer, context: *mut c_void) -> Outcome {
+pub(super) unsafe fn write_with(
+    writer: cartree_writer,
+    context: *mut c_void,
+    work: impl FnOnce(&mut dyn Write) -> crate::Result<()>,
+) -> Outcome {
     let writer = required("writer", writer)?;
     // SAFETY: the caller's promise, and the pointer and the length are a slice's.
     let call = |bytes: &[u8]| unsafe { writer(bytes.as_ptr().cast(), bytes.len(), context) };
-    Callback::run(call, |stream| tree.write_to(stream))
+    Callback::run(call, |stream| work(stream))
+}
+
+/// # Safety
+///
+/// As for [`write_with`].
+unsafe fn write(tree: &impl Stored, writer: cartree_writer, context: *mut c_void) -> Outcome {
+    // SAFETY: the caller's promise.
+    unsafe { write_with(writer, context, |stream| tree.write_to(stream)) }
 }
 
 /// # Safety

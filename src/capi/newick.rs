@@ -1,12 +1,11 @@
 //! Reading and writing Newick.
 
 use std::ffi::{c_char, c_void};
-use std::io;
 use std::mem::MaybeUninit;
 use std::ptr::{self, NonNull};
 
 use super::boundary::{Outcome, guard};
-use super::callbacks::cartree_writer;
+use super::callbacks::{cartree_writer, write_with};
 use super::pointers::{input, required};
 use super::status::cartree_status;
 use super::types::cartree_ordinal;
@@ -159,7 +158,7 @@ pub unsafe extern "C" fn cartree_ordinal_to_newick(
     context: *mut c_void,
 ) -> cartree_status {
     guard(|| {
-        let (tree, writer) = (&required("tree", tree)?.0, required("writer", writer)?);
+        let tree = &required("tree", tree)?.0;
         let count = if original.is_null() { 0 } else { tree.len() };
         // SAFETY: the header's conventions for arrays.
         let original = unsafe { input("original", original, count) }?;
@@ -169,14 +168,11 @@ pub unsafe extern "C" fn cartree_ordinal_to_newick(
             Some(given) => unsafe { Annotations::new(given, (0..tree.len()).map(source)) }?,
             None => Annotations::default(),
         };
-        let text = tree.to_newick(
-            |node| annotations.label(source(node)).unwrap_or_default(),
-            |node| annotations.lengths.get(source(node)).copied().unwrap_or(f64::NAN),
-        )?;
+        let label = |node| annotations.label(source(node)).unwrap_or_default();
+        let length = |node| annotations.lengths.get(source(node)).copied().unwrap_or(f64::NAN);
         // SAFETY: the caller gave this function and this context for each other.
-        match unsafe { writer(text.as_ptr().cast(), text.len(), context) } {
-            0 => Ok(()),
-            errno => Err(io::Error::from_raw_os_error(errno).into()),
+        unsafe {
+            write_with(writer, context, |out| Ok(out.write_all(&tree.to_newick(label, length)?)?))
         }
     })
 }
