@@ -3,6 +3,7 @@
 use anyhow::Result;
 use fastrand::Rng;
 
+use crate::cartree::Tree;
 use crate::index::Index;
 use crate::report::{Table, tenths, whole};
 use crate::timing::{Contestant, QUERIES, Range, WIDTH_NAMES, WIDTHS, one_by_one, race, ranges};
@@ -30,6 +31,22 @@ pub fn run(bench: &Bench) -> Result<String> {
     Ok(table.text())
 }
 
+/// The times of `single` and of the batch of `query`, on random arguments below `bound`.
+pub fn beside_batch(
+    single: Contestant<'_>,
+    tree: &Tree<'_>,
+    query: u32,
+    bound: usize,
+    rng: &mut Rng,
+) -> Vec<f64> {
+    // The arguments are the first of each pair, and gathering them is on the batch's clock.
+    let batch = |pairs: &[Range], out: &mut [usize]| {
+        tree.query_batch(query, &Vec::from_iter(pairs.iter().map(|pair| pair[0])), out);
+    };
+    let arguments = || (0..QUERIES).map(|_| [rng.usize(..bound), 0]).collect();
+    race(&[single, Box::new(batch)], arguments, |i| i)
+}
+
 pub fn of_nodes(bench: &Bench) -> Result<String> {
     let binary = bench.cartree().build(&inputs::synthetic("random", LARGE), 1);
     let ordinal = binary.to_ordinal();
@@ -40,12 +57,8 @@ pub fn of_nodes(bench: &Bench) -> Result<String> {
     let mut rng = Rng::with_seed(9);
     for (kind, tree) in [("binary", &binary), ("ordinal", &ordinal)] {
         for (name, query) in NODE_QUERIES {
-            // The nodes are the first of each pair, and gathering them is on the batch's clock.
-            let batch = |pairs: &[Range], out: &mut [usize]| {
-                tree.query_batch(query, &Vec::from_iter(pairs.iter().map(|pair| pair[0])), out);
-            };
-            let nodes = || (0..QUERIES).map(|_| [rng.usize(..LARGE), 0]).collect();
-            row([kind, name], race(&[one_by_one(tree.query(name)), Box::new(batch)], nodes, |i| i));
+            let single = one_by_one(tree.query(name));
+            row([kind, name], beside_batch(single, tree, query, LARGE, &mut rng));
         }
     }
     let contestants: [Contestant<'_>; 2] = [

@@ -3,9 +3,10 @@
 use anyhow::Result;
 use fastrand::Rng;
 
+use crate::batches::beside_batch;
 use crate::cartree::Tree;
 use crate::report::{Table, bits_per_element, hundredths, tenths, whole};
-use crate::timing::{Contestant, QUERIES, Range, one_by_one, race, ranges, timed};
+use crate::timing::{Contestant, one_by_one, race, ranges, timed};
 use crate::{Bench, inputs, sdsl};
 
 // The `CARTREE_QUERY_` constants.
@@ -67,7 +68,9 @@ pub fn run(bench: &Bench) -> Result<String> {
         let bytes = [tree.size("ordinal_size_in_bytes"), peer.size_of_shape()];
         let bits = bytes.map(|bytes| hundredths(bits_per_element(bytes, nodes)));
         sizes.row(&[name], [tenths(time / lcp.len() as f64)].into_iter().chain(bits));
-        others = side_queries(name, &tree, lcp.len(), &mut rng);
+        if name == "genomes" {
+            others = side_queries(name, &tree, lcp.len(), &mut rng);
+        }
     }
     Ok(format!("{}\n{}\n{others}", intervals.text(), sizes.text()))
 }
@@ -83,12 +86,8 @@ fn side_queries(name: &str, tree: &Tree<'_>, leaves: usize, rng: &mut Rng) -> St
         ("level_next", LEVEL_NEXT, nodes),
         ("level_previous", LEVEL_PREVIOUS, nodes),
     ] {
-        let batch = |pairs: &[Range], out: &mut [usize]| {
-            tree.query_batch(query, &Vec::from_iter(pairs.iter().map(|pair| pair[0])), out);
-        };
-        let contestants = [one_by_one(move |argument, _| ask(query, argument)), Box::new(batch)];
-        let arguments = || (0..QUERIES).map(|_| [rng.usize(..bound), 0]).collect();
-        table.row(&[name], race(&contestants, arguments, |i| i).into_iter().map(whole));
+        let single = one_by_one(move |argument, _| ask(query, argument));
+        table.row(&[name], beside_batch(single, tree, query, bound, rng).into_iter().map(whole));
     }
     table.text()
 }
