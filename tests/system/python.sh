@@ -18,16 +18,18 @@ trap 'wait; cat "$scratch/tests.log"; rm -rf "$scratch"' EXIT
 
 # installs NAME REQUIREMENT...: into a new environment, where the package must then be whole.
 installs() {
-    "$python" -m venv --without-pip "$1"
+    "${interpreter:-$python}" -m venv --without-pip "$1"
     "$python" -m pip --python "$1/bin/python" install --no-compile "${@:2}"
     expect "a query" "$("$1/bin/python" -c 'import cartree; print(cartree.Tree.build([3, 1, 2]).rmq([0, 2], 3))')" "[1 2]"
     ls "$1"/lib/*/site-packages/cartree{/py.typed,/_native.pyi,-*/licenses/{LICENSE-APACHE,LICENSE-MIT,NOTICES}} >/dev/null
     pass "pip install from the $1"
 }
 
-installs wheel "$dist"/python/*.whl 'numpy<2' pytest
-wheel/bin/python -m pytest "$tests"/test_{queries,shapes,storage}.py
-pass "the same wheel with NumPy 1"
+# The oldest Python that the wheel serves, where the system or pyenv has it.
+oldest=$(PYENV_VERSION=3.9 python3.9 -c 'import sys; print(sys.executable)' 2>/dev/null || true)
+interpreter=$oldest installs wheel "$dist"/python/*.whl 'numpy<2' pytest
+wheel/bin/python -m pytest "$tests"/test_{calls,queries,shapes,storage}.py
+pass "the same wheel with NumPy 1 and $(wheel/bin/python --version)"
 
 # The other two compile. They take the dependencies from a copy of the wheel's build, and leave our
 # own two crates unoptimized. PyO3 would be rebuilt if its configuration came from another path.
