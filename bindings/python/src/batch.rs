@@ -15,7 +15,7 @@ use crate::shape::{Shape, either};
 
 /// So many queries are copied, answered and checked at a time. They stay in the second level of
 /// cache, and are enough for a batch of common ancestors to gain by the parents that it remembers.
-const CHUNK: usize = 8192;
+const CHUNK: usize = 1 << 15;
 
 static SINGLE: Function = Function::new(INDICES, "single");
 static INTEGERS: Function = Function::new(INDICES, "integers");
