@@ -8,11 +8,12 @@ import numpy as np
 
 import cartree
 import inputs
-from timing import require_equal, table, turns
+from timing import nanoseconds, require_equal, table, turns
 
-BATCH_ROUNDS, SINGLE_ROUNDS = 21, 51
-# Single queries are timed a part at a time, so that the machine changes little within a round.
-PARTS = 20
+BATCH_ROUNDS, SINGLE_ROUNDS = 31, 2000
+# Single queries are timed a part at a time. The machine then changes little within a round, and the
+# arguments are in cache, as those that a program has just worked out would be.
+PARTS = 500
 
 C_BATCHES = {
     "rmq": "cartree_rmq_batch",
@@ -66,19 +67,17 @@ def of_arrays(c_batch, query, columns):
 
 
 def of_ints(c_loop, handle, loop, tree, columns):
-    """Every run takes the next part, so none finds its parentheses in cache from the run before."""
-    parts = np.split(np.array(columns), PARTS, axis=1)
-    out, order = np.empty(parts[0].shape[1], np.int64), cycle(range(PARTS))
-    in_c = [c_arguments(handle, part, out) for part in parts]
-    lists = [part.tolist() for part in parts]
+    """C and Python take the parts in turns, so neither finds parentheses that the other has loaded."""
+    parts = cycle(np.split(np.array(columns), PARTS, axis=1))
+    out = np.empty(len(columns[0]) // PARTS, np.int64)
     no_call = no_call_of_one if len(columns) == 1 else no_call_of_two
-    runs = [
-        lambda: c_loop(*in_c[next(order)]),
-        lambda: loop(tree, *lists[next(order)]),
-        lambda: no_call(*lists[next(order)]),
-    ]
-    single, ints, idle = turns(runs, SINGLE_ROUNDS) / len(out)
-    return (f"{np.median(times):.0f}" for times in (single, ints - idle, ints - idle - single))
+    rounds = []
+    for _ in range(SINGLE_ROUNDS):
+        single = nanoseconds(c_loop, *c_arguments(handle, next(parts), out))
+        lists = next(parts).tolist()
+        ints = nanoseconds(loop, tree, *lists) - nanoseconds(no_call, *lists)
+        rounds.append((single, ints, ints - single))
+    return (f"{time:.0f}" for time in np.median(rounds, axis=0) / len(out))
 
 
 def row(library, label, tree, loop, columns):

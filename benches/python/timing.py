@@ -6,6 +6,12 @@ import time
 import numpy as np
 
 
+def nanoseconds(run, *arguments):
+    start = time.perf_counter_ns()
+    run(*arguments)
+    return time.perf_counter_ns() - start
+
+
 def turns(runs, rounds):
     """For each of the functions, its nanoseconds in every round."""
     times = np.empty((len(runs), rounds))
@@ -13,9 +19,7 @@ def turns(runs, rounds):
     for turn in range(rounds):
         for run, taken in zip(runs, times):
             run()  # Otherwise the cache would hold what the contestant before has left.
-            start = time.perf_counter_ns()
-            run()
-            taken[turn] = time.perf_counter_ns() - start
+            taken[turn] = nanoseconds(run)
     gc.enable()
     return times
 
