@@ -9,7 +9,8 @@ use crate::{Bench, LARGE, inputs};
 
 const K: usize = 10;
 const RANGES: usize = 20_000;
-const ROUNDS: usize = 5;
+/// The widest ranges live in the cache that the host's guests share, so single rounds differ threefold.
+const ROUNDS: usize = 31;
 
 unsafe extern "C" {
     fn partial_sort_copy_u32(values: *const u32, len: usize, least: *mut u32, count: usize);

@@ -149,10 +149,11 @@ impl BinaryTree {
         let (mut candidates, mut fresh) = (BinaryHeap::from(room), [Some(range), None]);
         for (taken, slot) in best.iter_mut().enumerate() {
             interrupt::poll_at(taken);
-            let candidate = |range: Range<usize>| Candidate {
-                position: sound(self.rmq(range.clone())),
-                range,
-                merit: &merit,
+            let candidate = |range: Range<usize>| {
+                let position = sound(self.rmq(range.clone()));
+                // If it is taken, two ranges end there. Their rows arrive while its value does.
+                self.parens.sections().prefetch_rows(position, true);
+                Candidate { position, range, merit: &merit }
             };
             let mut pair = fresh.map(|side| side.map(candidate));
             // The first look at a value is likely to miss the cache. Comparing the two with each

@@ -150,15 +150,6 @@ impl<K: Kernel> Navigator<'_, K> {
     }
 
     #[inline(always)]
-    fn prefetch_rows(self, node: usize, with_lows: bool) {
-        let Some(rows) = self.rows_near_sample(node) else { return };
-        rows.prefetch_ranks();
-        if with_lows {
-            rows.prefetch_lows();
-        }
-    }
-
-    #[inline(always)]
     fn place_and_prefetch(self, node: usize, reading: Reading) -> Place {
         let place = sound(self.rows_of_node(node)).place(self.kernel, node);
         self.prefetch_around(place.guess(), reading);

@@ -40,6 +40,16 @@ impl<'a> Sections<'a> {
         }
     }
 
+    /// Starts loading the rows that a query at `node` reads.
+    #[inline(always)]
+    pub(crate) fn prefetch_rows(&self, node: usize, with_lows: bool) {
+        let Some(rows) = self.rows_near_sample(node) else { return };
+        rows.prefetch_ranks();
+        if with_lows {
+            rows.prefetch_lows();
+        }
+    }
+
     /// The rows of the superblock that holds the `(` of `node`, if that superblock is the one that
     /// the node's sample names, or the next.
     #[inline(always)]
