@@ -67,7 +67,7 @@ def of_arrays(c_batch, query, columns):
 
 
 def of_ints(c_loop, handle, loop, tree, columns):
-    """C and Python take the parts in turns, so neither finds parentheses that the other has loaded."""
+    """C and Python take the parts in turns, so that neither warms the cache for the other."""
     parts = cycle(np.split(np.array(columns), PARTS, axis=1))
     out = np.empty(len(columns[0]) // PARTS, np.int64)
     no_call = no_call_of_one if len(columns) == 1 else no_call_of_two

@@ -9,7 +9,7 @@ use crate::{Bench, LARGE, inputs};
 
 const K: usize = 10;
 const RANGES: usize = 20_000;
-/// The widest ranges live in the cache that the host's guests share, so single rounds differ threefold.
+/// The widest ranges depend on a cache that other programs share, so single rounds differ threefold.
 const ROUNDS: usize = 31;
 
 unsafe extern "C" {
