@@ -86,7 +86,9 @@ impl OrdinalTree {
             }),
             (Ok(Side::Leaves(leaves)), false) => (argument < leaves.count())
                 .then(|| navigate!(self.parens, |parens| parens.leaf(leaves, argument))),
-            (Ok(Side::Highs(_)), true) => self.side_query_at(query, self.point_of(argument)?),
+            (Ok(Side::Highs(highs)), true) => navigate!(self.parens, |parens| {
+                levels::answer(parens, highs, query, parens.open(argument))
+            }),
             (Ok(Side::Highs(highs)), false) => self.end_of_level(highs, query, argument),
             (Err(_), _) => self.scan_for(query, argument),
         }
